@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.qenum</groupId>
+    <artifactId>qenum</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>algebra-bridge</artifactId>
+  <description>Symja, tamed: exact expressions, series, printers and the console's evaluator.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.matheclipse</groupId>
+      <artifactId>matheclipse-core</artifactId>
+      <version>3.0.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.knowm.xchart</groupId>
+          <artifactId>xchart</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Symja's own polynomial kernel; its rationals are the normal form's coefficients. -->
+    <dependency>
+      <groupId>de.uni-mannheim.rz.krum</groupId>
+      <artifactId>jas</artifactId>
+      <version>2.7.200</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

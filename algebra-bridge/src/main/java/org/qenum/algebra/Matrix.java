@@ -1,0 +1,139 @@
+package org.qenum.algebra;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable dense matrix of exact expressions. */
+public final class Matrix {
+  private final int rows;
+  private final int columns;
+  private final ImmutableList<Expr> entries;
+
+  /** Gives a matrix's entry from its zero-based position. */
+  @FunctionalInterface
+  public interface Entries {
+    /** The entry in that row and column. */
+    Expr at(int row, int column);
+  }
+
+  private Matrix(int rows, int columns, Entries source) {
+    checkArgument(rows > 0 && columns > 0, "a matrix needs at least one row and one column");
+    if ((long) rows * columns > 1 << 22) {
+      throw AlgebraException.tooLarge(
+          "a dense %s by %s matrix is too large; use fewer legs".formatted(rows, columns));
+    }
+    this.rows = rows;
+    this.columns = columns;
+    this.entries =
+        IntStream.range(0, rows * columns)
+            .mapToObj(i -> source.at(i / columns, i % columns))
+            .collect(toImmutableList());
+  }
+
+  /** The matrix with these entries. */
+  public static Matrix of(int rows, int columns, Entries entries) {
+    return new Matrix(rows, columns, entries);
+  }
+
+  /** The matrix with these rows, which must be equally long. */
+  public static Matrix of(List<? extends List<Expr>> rows) {
+    int columns = rows.isEmpty() ? 0 : rows.get(0).size();
+    checkArgument(
+        rows.stream().allMatch(row -> row.size() == columns),
+        "the rows of a matrix must be equally long");
+    return of(rows.size(), columns, (r, c) -> rows.get(r).get(c));
+  }
+
+  /** The identity matrix. */
+  public static Matrix identity(int size) {
+    return of(size, size, (r, c) -> r == c ? Expr.ONE : Expr.ZERO);
+  }
+
+  /** The number of rows. */
+  public int rows() {
+    return rows;
+  }
+
+  /** The number of columns. */
+  public int columns() {
+    return columns;
+  }
+
+  /** The entry at a zero-based position. */
+  public Expr get(int row, int column) {
+    return entries.get(
+        Objects.checkIndex(row, rows) * columns + Objects.checkIndex(column, columns));
+  }
+
+  /** The sum. */
+  public Matrix plus(Matrix other) {
+    checkArgument(rows == other.rows && columns == other.columns, "the matrices differ in shape");
+    return of(rows, columns, (r, c) -> get(r, c).plus(other.get(r, c)));
+  }
+
+  /** The multiple. */
+  public Matrix times(Expr factor) {
+    return of(rows, columns, (r, c) -> get(r, c).times(factor));
+  }
+
+  /** The matrix product. */
+  public Matrix times(Matrix other) {
+    checkArgument(columns == other.rows, "the matrices' inner dimensions differ");
+    return of(
+        rows,
+        other.columns,
+        (r, c) ->
+            Expr.sum(
+                IntStream.range(0, columns)
+                    .filter(i -> !get(r, i).isZero())
+                    .mapToObj(i -> get(r, i).times(other.get(i, c)))
+                    .toList()));
+  }
+
+  /** The Kronecker product, with this matrix as the more significant factor. */
+  public Matrix kronecker(Matrix other) {
+    return of(
+        Math.multiplyExact(rows, other.rows),
+        Math.multiplyExact(columns, other.columns),
+        (r, c) ->
+            get(r / other.rows, c / other.columns)
+                .times(other.get(r % other.rows, c % other.columns)));
+  }
+
+  /** The conjugate transpose. */
+  public Matrix adjoint() {
+    return of(columns, rows, (r, c) -> get(c, r).conjugate());
+  }
+
+  /** The sum of the diagonal. */
+  public Expr trace() {
+    return Expr.sum(IntStream.range(0, Math.min(rows, columns)).mapToObj(i -> get(i, i)).toList());
+  }
+
+  /** The rows as lists. */
+  public List<List<Expr>> toLists() {
+    return Lists.partition(entries, columns);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof Matrix other && rows == other.rows && entries.equals(other.entries);
+  }
+
+  @Override
+  public int hashCode() {
+    return rows * 31 + columns;
+  }
+
+  @Override
+  public String toString() {
+    return toLists().toString();
+  }
+}

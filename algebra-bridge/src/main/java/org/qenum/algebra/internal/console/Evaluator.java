@@ -1,0 +1,248 @@
+package org.qenum.algebra.internal.console;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.matheclipse.core.basic.Config;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.eval.exception.FlowControlException;
+import org.matheclipse.core.eval.exception.TimeoutException;
+import org.matheclipse.core.eval.interfaces.AbstractFunctionEvaluator;
+import org.matheclipse.core.expression.BuiltInDummy;
+import org.matheclipse.core.expression.Context;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
+import org.matheclipse.parser.client.SyntaxError;
+import org.matheclipse.parser.client.math.MathException;
+import org.qenum.algebra.internal.form.FormReader;
+import org.qenum.algebra.internal.form.Symja;
+
+/** One console: Symja's language with its own definitions, plus functions that a host adds. */
+public final class Evaluator {
+  private static final short HISTORY = 1000;
+
+  /** Messages that come with a usable answer. */
+  private static final Pattern HARMLESS = Pattern.compile("Inverse functions|experimental");
+
+  static {
+    Symja.start();
+    // A script is code: it may read and write files, as its author can.
+    Config.FILESYSTEM_ENABLED = true;
+    ExactEquality.install();
+  }
+
+  private final EvalEngine engine;
+  private final Translator translator;
+  private final Set<String> reserved = new TreeSet<>();
+  private final ByteArrayOutputStream messages = new ByteArrayOutputStream();
+
+  /** Symja swallows some exceptions, so the first one from a host function is kept here. */
+  private @Nullable RuntimeException failure;
+
+  /** A statement's value. */
+  public final class Result {
+    private final IExpr value;
+
+    private Result(IExpr value) {
+      this.value = value;
+    }
+
+    public boolean isNothing() {
+      return value.equals(S.Null);
+    }
+
+    public Object toJava() {
+      return inside(() -> translator.toJava(value));
+    }
+
+    /** Wolfram syntax, except where {@code host} has a text for one of its own values. */
+    public String show(Function<Object, Optional<String>> host) {
+      return inside(() -> translator.show(value, host));
+    }
+  }
+
+  /** A console that prints to {@code out}; calls to the data heads reach the host as they are. */
+  public Evaluator(PrintStream out, Set<String> dataHeads) {
+    PrintStream errors = new PrintStream(messages, true, StandardCharsets.UTF_8);
+    engine = new EvalEngine("", 1024, 1 << 16, out, errors, false);
+    engine.setOutListDisabled(false, HISTORY);
+    engine.setFileSystemEnabled(true);
+    reserved.addAll(dataHeads);
+    translator = new Translator(engine, dataHeads, reserved::contains);
+  }
+
+  /**
+   * Starts Symja on a daemon thread, so that it is ready by the time a result has to be printed.
+   */
+  public static final class Warmup {
+    private Warmup() {}
+
+    public static void start() {
+      Thread thread = new Thread(() -> Symja.start(), "symja-start");
+      thread.setDaemon(true);
+      thread.start();
+    }
+  }
+
+  /** Adds a function. If {@code held}, its arguments come as {@link Values.Held}. */
+  public void define(String name, boolean held, Function<List<Object>, Object> function) {
+    checkArgument(Context.SYSTEM.get(name) == null, "%s is one of Symja's own names", name);
+    BuiltInDummy symbol =
+        new BuiltInDummy(
+            name,
+            new AbstractFunctionEvaluator() {
+              @Override
+              public IExpr evaluate(IAST call, EvalEngine unused) {
+                return call(call, held, function);
+              }
+            }) {
+          @Override
+          public IExpr evaluate(EvalEngine unused) {
+            return F.NIL;
+          }
+        };
+    symbol.setAttributes(ISymbol.PROTECTED | (held ? ISymbol.HOLDALL : 0));
+    engine.getContext().put(name, symbol);
+    reserved.add(name);
+  }
+
+  private IExpr call(IAST call, boolean held, Function<List<Object>, Object> function) {
+    try {
+      List<Object> arguments = new ArrayList<>();
+      for (IExpr argument : FormReader.arguments(call)) {
+        Values.Held later = () -> translator.toJava(checked(() -> engine.evaluate(argument)));
+        arguments.add(held ? later : translator.toJava(argument));
+      }
+      return translator.toSymja(function.apply(arguments));
+    } catch (FlowControlException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      failure = failure == null ? e : failure;
+      throw e;
+    }
+  }
+
+  /** Runs definitions that belong to the host, and protects the names that it gives. */
+  public void prelude(String statement, Collection<String> names) {
+    inside(() -> engine.evaluate(engine.parse(statement)));
+    for (String name : names) {
+      translator.symbol(name).addAttributes(ISymbol.PROTECTED);
+      reserved.add(name);
+    }
+  }
+
+  /**
+   * Runs one statement and records its value for {@code %}. Interrupting the thread stops it.
+   *
+   * @throws ScriptException on a syntax error, or if Symja gives a message
+   */
+  public Result evaluate(String statement) {
+    return inside(
+        () -> {
+          IExpr input = engine.parse(statement);
+          IExpr value = checked(() -> engine.evaluate(input));
+          engine.addInOut(input, value);
+          return new Result(value);
+        });
+  }
+
+  /** The host's names, Symja's, and those that the user has mentioned. */
+  public SortedSet<String> names() {
+    SortedSet<String> names = new TreeSet<>(reserved);
+    Context.SYSTEM.entrySet().forEach(entry -> names.add(entry.getKey()));
+    engine.getContext().entrySet().forEach(entry -> names.add(entry.getKey()));
+    return names;
+  }
+
+  /** The opening of Symja's page on one of its own functions. */
+  public static Optional<String> builtInHelp(String name) {
+    if (Symja.isPlainName(name) || !name.matches("[A-Za-z0-9]+")) {
+      return Optional.empty();
+    }
+    try (InputStream page = F.class.getResourceAsStream("/doc/functions/" + name + ".md")) {
+      if (page == null) {
+        return Optional.of(name + " is one of Symja's own names.");
+      }
+      return Optional.of(
+          new String(page.readAllBytes(), StandardCharsets.UTF_8)
+              .lines()
+              .takeWhile(line -> !line.startsWith("### Related") && !line.startsWith("### Impl"))
+              .filter(line -> !line.isBlank() && !line.matches("(#|```|See|\\* \\[).*"))
+              .limit(10)
+              .collect(joining("\n", "", "\n(From Symja's manual, which writes f(x) for f[x].)")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private <T> T inside(Supplier<T> work) {
+    EvalEngine callers = EvalEngine.get();
+    EvalEngine.set(engine);
+    try {
+      return checked(work);
+    } finally {
+      EvalEngine.set(callers);
+    }
+  }
+
+  /** Runs Symja code, and turns each of its ways of failing into one exception. */
+  private <T> T checked(Supplier<T> work) {
+    try {
+      T value = work.get();
+      if (failure != null) {
+        throw failure;
+      }
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException();
+      }
+      for (String message : messages.toString(StandardCharsets.UTF_8).lines().toList()) {
+        if (!HARMLESS.matcher(message).find()) {
+          throw new ScriptException(message);
+        }
+      }
+      return value;
+    } catch (TimeoutException e) {
+      throw new CancellationException();
+    } catch (SyntaxError e) {
+      throw new ScriptException(
+          "syntax error near '%s'; check the brackets and operators"
+              .formatted(near(e.getCurrentLine(), e.getColumnIndex())));
+    } catch (MathException e) {
+      throw failure != null
+          ? failure
+          : new ScriptException(Objects.toString(e.getMessage(), "the evaluation was aborted"));
+    } catch (StackOverflowError e) {
+      throw new ScriptException("the expression is nested too deeply; look for endless recursion");
+    } finally {
+      failure = null;
+      messages.reset();
+    }
+  }
+
+  private static String near(String line, int column) {
+    int end = Math.min(line.length(), Math.max(0, column) + 10);
+    return line.substring(Math.max(0, end - 30), end);
+  }
+}

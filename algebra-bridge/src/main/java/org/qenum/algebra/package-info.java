@@ -1,0 +1,5 @@
+/** Exact expressions, matrices and truncated series, on top of Symja. */
+@NullMarked
+package org.qenum.algebra;
+
+import org.jspecify.annotations.NullMarked;
