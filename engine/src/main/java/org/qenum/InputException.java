@@ -1,0 +1,16 @@
+package org.qenum;
+
+import java.util.Locale;
+import org.qenum.algebra.Internal;
+
+/** The input is wrong. The message gives the place where known, the cause, and a remedy. */
+public final class InputException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+
+  /** An exception whose message is {@code format} filled in as by {@link String#format}. */
+  @Internal
+  @com.google.errorprone.annotations.FormatMethod
+  public InputException(String format, Object... arguments) {
+    super(String.format(Locale.ROOT, format, arguments));
+  }
+}

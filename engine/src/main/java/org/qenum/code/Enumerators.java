@@ -1,0 +1,166 @@
+package org.qenum.code;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.qenum.InputException;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Matrix;
+import org.qenum.internal.pauli.PauliString;
+import org.qenum.internal.work.Parallel;
+import org.qenum.tensor.CircuitTensor;
+import org.qenum.tensor.Leg;
+import org.qenum.tensor.Measurements;
+import org.qenum.tensor.Tensors;
+
+/** Enumerators of general operators, the MacWilliams identity, and syndrome extraction. */
+public final class Enumerators {
+  private Enumerators() {}
+
+  /** The tensor enumerator with entries Tr(P† M1) Tr(Q M2). */
+  public static CircuitTensor tensorA(List<Leg> legs, Matrix first, Matrix second) {
+    CircuitTensor row = expectations(legs, second);
+    Map<String, Map<String, Expr>> column = new HashMap<>();
+    expectations(legs, first.adjoint())
+        .entries()
+        .getOrDefault("", ImmutableMap.of())
+        .forEach((label, value) -> column.put(label, Map.of("", value.conjugate())));
+    return CircuitTensor.of(legs, List.of(), column).then(row);
+  }
+
+  /** The tensor enumerator with entries Tr(P† M1 Q M2). It is the MacWilliams transform of A. */
+  public static CircuitTensor tensorB(List<Leg> legs, Matrix first, Matrix second) {
+    Map<String, Map<String, Expr>> entries = new HashMap<>();
+    for (String output : Tensors.labels(legs)) {
+      Matrix product = first.times(Tensors.basisOperator(legs, output)).times(second);
+      expectations(legs, product.adjoint())
+          .entries()
+          .getOrDefault("", ImmutableMap.of())
+          .forEach(
+              (input, value) ->
+                  entries
+                      .computeIfAbsent(input, key -> new HashMap<>())
+                      .put(output, value.conjugate()));
+    }
+    return CircuitTensor.of(legs, legs, entries);
+  }
+
+  private static CircuitTensor expectations(List<Leg> legs, Matrix operator) {
+    Map<String, Expr> row = new HashMap<>();
+    for (String label : Tensors.labels(legs)) {
+      row.put(label, traceOfProduct(Tensors.basisOperator(legs, label), operator));
+    }
+    return CircuitTensor.of(List.of(), legs, Map.of("", row));
+  }
+
+  private static Expr traceOfProduct(Matrix left, Matrix right) {
+    if (right.rows() != left.rows() || right.columns() != left.rows()) {
+      throw new InputException("the legs do not fit: they need %s by %1$s matrices", left.rows());
+    }
+    List<Expr> terms = new ArrayList<>();
+    for (int r = 0; r < left.rows(); r++) {
+      for (int c = 0; c < left.rows(); c++) {
+        if (!left.get(r, c).isZero()) {
+          terms.add(left.get(r, c).times(right.get(c, r)));
+        }
+      }
+    }
+    return Expr.sum(terms);
+  }
+
+  /** The Shor-Laflamme enumerator Σ Tr(P† M1) Tr(P M2) z^wt(P), not normalized. */
+  public static Expr shorLaflammeA(List<Leg> legs, Matrix first, Matrix second, Expr z) {
+    return byWeight(
+        legs, z, p -> traceOfProduct(p.adjoint(), first).times(traceOfProduct(p, second)));
+  }
+
+  /** The Shor-Laflamme enumerator Σ Tr(P† M1 P M2) z^wt(P), not normalized. */
+  public static Expr shorLaflammeB(List<Leg> legs, Matrix first, Matrix second, Expr z) {
+    return byWeight(legs, z, p -> traceOfProduct(p.adjoint().times(first), p.times(second)));
+  }
+
+  private static Expr byWeight(List<Leg> legs, Expr z, Function<Matrix, Expr> term) {
+    List<Expr> terms = new ArrayList<>();
+    for (String label : Tensors.labels(legs)) {
+      Parallel.checkCancelled();
+      int weight = legs.size() - CharMatcher.is('I').countIn(label);
+      terms.add(term.apply(Tensors.basisOperator(legs, label)).times(z.pow(weight)));
+    }
+    return Expr.sum(terms).expand();
+  }
+
+  /**
+   * The MacWilliams transform of an enumerator in the named variable on n qudits: A(w, z) becomes
+   * A((w + (q² - 1) z) / q, (w - z) / q), at w = 1. It is its own inverse.
+   */
+  public static Expr macWilliams(Expr enumerator, String variable, int n, int dimension) {
+    Expr z = Expr.symbol(variable);
+    Expr[] coefficients = new Expr[n + 1];
+    Arrays.fill(coefficients, Expr.ZERO);
+    enumerator
+        .coefficients()
+        .forEach(
+            (powers, coefficient) -> {
+              int weight = powers.getOrDefault(variable, 0);
+              if (weight < 0 || weight > n || coefficient.variables().contains(variable)) {
+                throw new InputException(
+                    "this is not a polynomial of degree at most %s in %s; check n", n, variable);
+              }
+              Expr rest = coefficient;
+              for (Map.Entry<String, Integer> power : powers.entrySet()) {
+                if (!power.getKey().equals(variable)) {
+                  rest = rest.times(Expr.symbol(power.getKey()).pow(power.getValue()));
+                }
+              }
+              coefficients[weight] = coefficients[weight].plus(rest);
+            });
+    // Horner's rule, homogeneous in the two substituted values.
+    Expr spread = z.times(Expr.of((long) dimension * dimension - 1));
+    Expr sum = Expr.ZERO;
+    Expr damped = Expr.ONE;
+    for (Expr coefficient : coefficients) {
+      sum = Expr.sum(List.of(sum, sum.times(spread), coefficient.times(damped).expand()));
+      damped = damped.minus(damped.times(z));
+    }
+    return sum.times(Expr.of(dimension).pow(-n));
+  }
+
+  /** The projector onto the code space. */
+  public static Matrix projector(StabilizerCode code) {
+    int q = code.dimension();
+    List<Leg> legs = Collections.nCopies(code.n(), Leg.quantum(q));
+    List<String> labels = Tensors.labels(legs);
+    Matrix identity = Tensors.basisOperator(legs, labels.get(0));
+    Matrix projector = identity;
+    for (PauliString generator : code.basis(false)) {
+      Matrix operator = Tensors.operator(generator);
+      Matrix sum = identity;
+      for (int power = 1; power < q; power++) {
+        sum = operator.times(sum).plus(identity);
+      }
+      projector = sum.times(projector).times(Expr.of(1, q));
+    }
+    return projector;
+  }
+
+  /** Measures every generator in turn. The outputs are the qudits, and then the syndrome. */
+  public static CircuitTensor syndromeExtraction(StabilizerCode code) {
+    int n = code.n();
+    int[] qudits = IntStream.range(0, n).toArray();
+    CircuitTensor tensor =
+        CircuitTensor.identity(Collections.nCopies(n, Leg.quantum(code.dimension())));
+    for (PauliString generator : code.generatorOperators()) {
+      tensor = tensor.then(Measurements.projective(generator), qudits);
+      int legs = tensor.outputs().size();
+      tensor = tensor.permuteOutputs(IntStream.range(1, legs + 1).map(i -> i % legs).toArray());
+    }
+    return tensor;
+  }
+}

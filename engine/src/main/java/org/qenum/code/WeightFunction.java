@@ -1,0 +1,139 @@
+package org.qenum.code;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.qenum.InputException;
+import org.qenum.LimitException;
+import org.qenum.algebra.Expr;
+import org.qenum.internal.pauli.PauliString;
+import org.qenum.internal.pauli.PauliText;
+import org.qenum.internal.pauli.Symplectic;
+
+/**
+ * A weight function together with its variables: it gives each Pauli error E the expression
+ * u^wt(E). It is a product over disjoint blocks of qudits, which are counted from 0.
+ */
+public final class WeightFunction {
+  private static final int MAX_TABLE = 4096;
+
+  /** Errors on a block, without phase, have the listed weight or else the common one. */
+  record Block(int[] qudits, Map<PauliString, Expr> listed, Expr common) {
+    Expr weight(PauliString error) {
+      PauliString local =
+          PauliString.of(
+              error.dimension(), qudits.length, i -> error.x(qudits[i]), i -> error.z(qudits[i]));
+      return listed.getOrDefault(local, common);
+    }
+  }
+
+  private final int q;
+  private final List<Block> blocks;
+
+  private WeightFunction(int q, List<Block> blocks) {
+    this.q = q;
+    this.blocks = blocks;
+  }
+
+  /**
+   * One block. Errors on it that are listed, as dense strings such as {@code "II"}, have their own
+   * weight, and all others have the weight {@code others}.
+   */
+  public static WeightFunction onBlock(
+      int dimension, List<Integer> qudits, Map<String, Expr> listed, Expr others) {
+    if (qudits.isEmpty()
+        || Collections.min(qudits) < 0
+        || Set.copyOf(qudits).size() < qudits.size()) {
+      throw new InputException("%s is not a block; list distinct qudits, counted from 0", qudits);
+    }
+    Map<PauliString, Expr> table = new HashMap<>();
+    listed.forEach(
+        (error, weight) ->
+            table.put(
+                PauliText.parse(error).toPauli(dimension, qudits.size()).withPhase(0), weight));
+    return new WeightFunction(dimension, List.of(new Block(Ints.toArray(qudits), table, others)));
+  }
+
+  /** The product, over these qudits, of the weight that {@link #onBlock} gives to each one. */
+  public static WeightFunction perQudit(
+      int dimension, List<Integer> qudits, Map<String, Expr> listed, Expr others) {
+    return new WeightFunction(
+        dimension,
+        qudits.stream()
+            .flatMap(i -> onBlock(dimension, List.of(i), listed, others).blocks.stream())
+            .toList());
+  }
+
+  /** The expression u^wt(E) for an error, given as a Pauli string on the whole code. */
+  public Expr weight(String error) {
+    PauliString pauli =
+        PauliText.parseAll(List.of(error), q, PauliText.parse(error).isSparse() ? length() : 0)
+            .get(0);
+    return blocks(q, pauli.length()).stream()
+        .map(block -> block.weight(pauli))
+        .reduce(Expr.ONE, Expr::times);
+  }
+
+  private int length() {
+    return blocks.stream().flatMapToInt(b -> Arrays.stream(b.qudits())).max().orElse(-1) + 1;
+  }
+
+  List<Block> blocks(int dimension, int n) {
+    if (dimension != q || length() > n) {
+      throw new InputException(
+          "a weight function on %s qudits of dimension %s does not fit %s of dimension %s",
+          length(), q, n, dimension);
+    }
+    return blocks;
+  }
+
+  /**
+   * The MacWilliams transform: on a block of r qudits it gives D the weight Σ ω(D, E) u^wt(E) /
+   * q^r.
+   */
+  public WeightFunction macWilliams() {
+    return new WeightFunction(q, blocks.stream().map(this::transform).toList());
+  }
+
+  private Block transform(Block block) {
+    int r = block.qudits().length;
+    PauliString identity = PauliString.identity(q, r);
+    Expr scale = Expr.of(q).pow(-r);
+    Function<PauliString, Expr> excess =
+        d -> {
+          List<Expr> terms = new ArrayList<>();
+          block
+              .listed()
+              .forEach(
+                  (e, weight) ->
+                      terms.add(
+                          Expr.rootOfUnity(d.commutator(e), q)
+                              .times(weight.minus(block.common()))));
+          return Expr.sum(terms).times(scale);
+        };
+    Map<PauliString, Expr> table = new HashMap<>();
+    if (!Set.of(identity).containsAll(block.listed().keySet())) {
+      if (Math.pow(q, 2.0 * r) > MAX_TABLE) {
+        throw new LimitException(
+            "a block with listed errors may have at most %s Pauli strings; split it", MAX_TABLE);
+      }
+      Symplectic.walk(
+          Symplectic.basis(q, r), q, r, d -> table.put(d.withPhase(0), excess.apply(d)));
+    }
+    Expr atIdentity = excess.apply(identity);
+    table.put(identity, atIdentity.plus(block.common().times(Expr.of(q).pow(r))));
+    return new Block(block.qudits(), table, atIdentity);
+  }
+
+  @Override
+  public String toString() {
+    return "weight function on " + Lists.transform(blocks, b -> Arrays.toString(b.qudits()));
+  }
+}
