@@ -344,6 +344,12 @@ public final class Expr {
     return tree != null ? tree.leafCount() / 3 : form().size();
   }
 
+  /** The length in bits of the longest number in the expanded form. */
+  @Internal
+  public long bits() {
+    return form().bits();
+  }
+
   /** Whether the difference of the two expressions {@linkplain #isZero is zero}. */
   @Override
   public boolean equals(@Nullable Object object) {

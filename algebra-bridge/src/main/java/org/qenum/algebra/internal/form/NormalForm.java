@@ -199,13 +199,19 @@ public final class NormalForm {
     return result;
   }
 
+  public long bits() {
+    long most = 0;
+    for (BigRational coefficient : terms.values()) {
+      most = Math.max(most, Math.max(coefficient.num.bitLength(), coefficient.den.bitLength()));
+    }
+    return most;
+  }
+
   /** Refuses a form whose coefficients could not be squared in good time. */
   private void checkSquarable() {
-    for (BigRational coefficient : terms.values()) {
-      if (Math.max(coefficient.num.bitLength(), coefficient.den.bitLength()) > MAX_BITS / 16) {
-        throw AlgebraException.tooLarge(
-            "an exact power has more than 150,000 digits; use a symbol and an order instead");
-      }
+    if (bits() > MAX_BITS / 16) {
+      throw AlgebraException.tooLarge(
+          "an exact power has more than 150,000 digits; use a symbol and an order instead");
     }
   }
 

@@ -1,0 +1,140 @@
+package org.qenum.circuit;
+
+import java.util.ArrayList;
+import org.qenum.tensor.CircuitTensor;
+import org.qenum.algebra.Expr;
+import org.qenum.internal.circuit.Gate;
+import java.util.HashSet;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSortedSet;
+import org.qenum.InputException;
+import org.qenum.internal.circuit.Instruction;
+import org.qenum.algebra.Internal;
+import java.util.List;
+import org.qenum.Listener;
+import com.google.common.collect.Lists;
+import java.util.Map;
+import org.qenum.internal.text.Place;
+import java.util.function.Predicate;
+import java.util.Set;
+import org.qenum.Settings;
+import org.qenum.internal.circuit.Statement;
+import org.qenum.internal.circuit.Target;
+
+/** An immutable noisy circuit on qubits. {@code org.qenum.format.CircuitFiles} reads one. */
+public final class Circuit {
+  private final String name;
+  private final List<Statement> statements;
+  private final Map<String, Target> declared;
+  private final Set<Integer> sweepBits;
+
+  /** {@code declared} lists the qubits and bits of a format that names them, in order. */
+  @Internal
+  public Circuit(
+      String name, List<Statement> statements, Map<String, Target> declared, Set<Integer> sweepBits) {
+    this.name = name;
+    this.statements = List.copyOf(statements);
+    this.declared = ImmutableMap.copyOf(declared);
+    this.sweepBits = Set.copyOf(sweepBits);
+  }
+
+  /** The whole tensor; {@link Contraction} offers choices. */
+  public CircuitTensor tensor() {
+    return Contraction.of(this).tensor(Settings.defaults());
+  }
+
+  /** The names of the symbols in the arguments. */
+  public ImmutableSortedSet<String> variables() {
+    return variables(gate -> !gate.isAnnotation());
+  }
+
+  ImmutableSortedSet<String> variables(Predicate<Gate> among) {
+    return ImmutableSortedSet.copyOf(
+        instructions().stream()
+            .filter(instruction -> among.test(instruction.gate()))
+            .flatMap(instruction -> instruction.arguments().stream())
+            .flatMap(argument -> argument.variables().stream())
+            .iterator());
+  }
+
+  /**
+   * Gives values to symbols. A name such as {@code sweep[3]} sets that sweep bit to 0 or 1.
+   *
+   * @throws InputException if a name does not occur, or a probability leaves [0, 1]
+   */
+  public Circuit substitute(Map<String, Expr> values) {
+    Set<Integer> bits = new HashSet<>(sweepBits);
+    Set<String> known = variables();
+    values.forEach(
+        (symbol, value) -> {
+          if (symbol.startsWith("sweep[")) {
+            if (!value.isZero() && !value.equals(Expr.ONE)) {
+              throw new InputException("%s is a bit; set it to 0 or 1", symbol);
+            }
+            bits.remove(Target.parse(symbol).value());
+            if (!value.isZero()) {
+              bits.add(Target.parse(symbol).value());
+            }
+          } else if (!known.contains(symbol)) {
+            throw new InputException(
+                "%s has no symbol %s; its symbols are %s", name, Place.quote(symbol), known);
+          }
+        });
+    List<Statement> rewritten =
+        Statement.rewrite(
+            statements,
+            instruction -> {
+              List<Expr> arguments = Lists.transform(instruction.arguments(), a -> a.substitute(values));
+              return List.of(instruction.place().get(() -> instruction.withArguments(arguments)));
+            });
+    return new Circuit(name, rewritten, declared, bits);
+  }
+
+  /**
+   * Adds noise with these total probabilities: {@code one} and {@code two} depolarize after each
+   * gate on one or two qubits, {@code measure} flips each result, and {@code reset} flips each state
+   * that is prepared. Gates on more qubits stay noiseless, and the listener hears of it.
+   */
+  public Circuit withNoise(Map<String, Expr> probabilities, Listener listener) {
+    return new Circuit(
+        name, new AddedNoise(probabilities, listener).addTo(statements), declared, sweepBits);
+  }
+
+  List<Instruction> instructions() {
+    List<Instruction> all = new ArrayList<>();
+    Statement.visit(
+        statements,
+        statement -> {
+          if (statement instanceof Instruction instruction) {
+            all.add(instruction);
+          }
+        });
+    return all;
+  }
+
+  Map<String, Target> declared() {
+    return declared;
+  }
+
+  @Internal
+  public String name() {
+    return name;
+  }
+
+  @Internal
+  public List<Statement> statements() {
+    return statements;
+  }
+
+  @Internal
+  public Set<Integer> sweepBits() {
+    return sweepBits;
+  }
+
+  /** A summary, such as {@code circuit on 3 qubits with 2 results}. */
+  @Override
+  public String toString() {
+    return "circuit on %s qubits with %s results"
+        .formatted(new OpenLegs(this).qubits().size(), Statement.total(statements, Instruction::results));
+  }
+}

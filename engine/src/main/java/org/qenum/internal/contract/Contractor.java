@@ -1,0 +1,118 @@
+package org.qenum.internal.contract;
+
+import java.util.ArrayList;
+import org.qenum.tensor.CircuitTensor;
+import org.qenum.algebra.Expr;
+import java.util.HashMap;
+import org.qenum.tensor.Leg;
+import java.util.List;
+import org.qenum.internal.circuit.Lowering;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.qenum.internal.circuit.Op;
+import java.util.Set;
+import org.qenum.Settings;
+import org.qenum.internal.circuit.SparsePauli;
+import org.qenum.algebra.Truncation;
+
+/** Computes the entries of a lowered circuit's tensor, from whichever end is cheaper. */
+public final class Contractor {
+  /** The open wires at one end, and the labels wanted there; none stands for all. */
+  public record End(int[] wires, List<Leg> legs, List<String> chosen) {
+    public End {
+      for (String label : chosen) {
+        // Looking an entry up checks its label.
+        var unused = CircuitTensor.of(legs, List.of(), Map.of()).entry(label, "");
+      }
+      chosen = chosen.stream().distinct().toList();
+    }
+
+    double count() {
+      return chosen.isEmpty()
+          ? legs.stream().mapToDouble(leg -> leg.isQuantum() ? 4 : 2).reduce(1, (a, b) -> a * b)
+          : chosen.size();
+    }
+
+    String label(long index) {
+      if (!chosen.isEmpty()) {
+        return chosen.get((int) index);
+      }
+      // An odd multiplier permutes the labels, so that the first few are typical.
+      long rest = (index + 1) * 0x9e3779b97f4a7c15L;
+      StringBuilder label = new StringBuilder();
+      for (Leg leg : legs) {
+        label.append(leg.isQuantum() ? "IXYZ".charAt((int) rest & 3) : "IZ".charAt((int) rest & 1));
+        rest >>>= leg.isQuantum() ? 2 : 1;
+      }
+      return label.toString();
+    }
+  }
+
+  private Contractor() {}
+
+  public static CircuitTensor contract(
+      Lowering circuit, End in, End out, @Nullable Truncation truncation, Settings settings) {
+    Budget budget = new Budget(settings);
+    budget.checkStarts(Math.min(in.count(), out.count()));
+    Schedule schedule = new Schedule(circuit.ops(), circuit.wires(), in.wires(), out.wires());
+    // Going forward, each fresh wire doubles the terms. Going backward, only non-Cliffords do.
+    double splits = splits(schedule.ops);
+    double most = 2.0 * schedule.width;
+    double rows = log2(in.count()) + Math.min(most, splits + schedule.width - in.wires().length);
+    double columns = log2(out.count()) + Math.min(most, splits);
+    return contract(schedule, in, out, rows < columns, new Scalars(truncation), budget);
+  }
+
+  static CircuitTensor contract(
+      Schedule schedule, End in, End out, boolean forward, Scalars scalars, Budget budget) {
+    End from = forward ? in : out;
+    End to = forward ? out : in;
+    budget.checkStarts(from.count());
+    Propagation propagation = new Propagation(schedule, scalars, forward, budget);
+    Set<String> wanted = Set.copyOf(to.chosen());
+    Map<String, Map<String, Expr>> entries = new HashMap<>();
+    long found = 0;
+    for (long index = 0; index < (long) from.count(); index++) {
+      String label = from.label(index);
+      Term start = new Term(schedule.slots, scalars.one);
+      for (int i = 0; i < label.length(); i++) {
+        start.set(schedule.slot[from.wires()[i]], SparsePauli.letter(label.charAt(i)));
+      }
+      for (Term term : propagation.run(schedule.ops, new ArrayList<>(List.of(start)))) {
+        StringBuilder reached = new StringBuilder();
+        for (int wire : to.wires()) {
+          reached.append(SparsePauli.name(term.letter(schedule.slot[wire])));
+        }
+        String other = reached.toString();
+        if (wanted.isEmpty() || wanted.contains(other)) {
+          entries
+              .computeIfAbsent(forward ? label : other, key -> new HashMap<>())
+              .put(forward ? other : label, term.value.expr);
+          budget.keep(1);
+          found++;
+        }
+      }
+      budget.progress(index + 1, (long) from.count(), found);
+    }
+    return CircuitTensor.of(in.legs(), out.legs(), entries);
+  }
+
+  private static double log2(double value) {
+    return Math.log(value) / Math.log(2);
+  }
+
+  private static double splits(List<Op> ops) {
+    double splits = 0;
+    for (Op op : ops) {
+      if (op instanceof Op.Loop loop) {
+        splits += loop.count() * splits(loop.body());
+      } else if (op instanceof Op.If branch) {
+        splits += branch.bits().length + splits(branch.then()) + splits(branch.otherwise());
+      } else if (op instanceof Op.Damping
+          || (op instanceof Op.Rotation turn && !turn.cos().isZero() && !turn.sin().isZero())) {
+        splits++;
+      }
+    }
+    return splits;
+  }
+}
