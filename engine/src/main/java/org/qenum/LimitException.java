@@ -1,5 +1,6 @@
 package org.qenum;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.Locale;
 import org.qenum.algebra.Internal;
 
@@ -9,7 +10,7 @@ public final class LimitException extends RuntimeException {
 
   /** An exception whose message is {@code format} filled in as by {@link String#format}. */
   @Internal
-  @com.google.errorprone.annotations.FormatMethod
+  @FormatMethod
   public LimitException(String format, Object... arguments) {
     super(String.format(Locale.ROOT, format, arguments));
   }

@@ -1,20 +1,20 @@
 package org.qenum.circuit;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.qenum.InputException;
+import org.qenum.Listener;
 import org.qenum.algebra.Expr;
 import org.qenum.internal.circuit.Gate;
 import org.qenum.internal.circuit.Gates;
-import java.util.HashSet;
-import org.qenum.InputException;
 import org.qenum.internal.circuit.Instruction;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import org.qenum.Listener;
-import java.util.Map;
-import org.qenum.internal.text.Place;
-import java.util.Set;
 import org.qenum.internal.circuit.Statement;
 import org.qenum.internal.circuit.Target;
+import org.qenum.internal.text.Place;
 
 /** Puts a uniform noise model into a circuit. */
 final class AddedNoise {
@@ -41,7 +41,8 @@ final class AddedNoise {
 
   private List<Instruction> noisy(Instruction instruction) {
     Gate gate = instruction.gate();
-    boolean measures = gate.givesResults() && gate.kind() != Gate.Kind.HERALDED && gate.kind() != Gate.Kind.PAD;
+    boolean measures =
+        gate.givesResults() && gate.kind() != Gate.Kind.HERALDED && gate.kind() != Gate.Kind.PAD;
     boolean resets = gate.kind() == Gate.Kind.RESET || gate.kind() == Gate.Kind.MEASURE_RESET;
     boolean unitary = gate.kind().compareTo(Gate.Kind.PRODUCT_ROTATION) <= 0;
     if (!measures && !resets && !unitary) {
@@ -64,7 +65,8 @@ final class AddedNoise {
         }
         targets.add(target);
       }
-      Instruction one = new Instruction(gate, instruction.tag(), arguments, targets, instruction.place());
+      Instruction one =
+          new Instruction(gate, instruction.tag(), arguments, targets, instruction.place());
       result.add(one);
       long size = one.qubits().distinct().count();
       if (resets) {
@@ -84,7 +86,8 @@ final class AddedNoise {
     Expr probability = probabilities.get(kind);
     if (probability != null) {
       List<Target> qubits = after.qubits().distinct().mapToObj(Target::qubit).toList();
-      result.add(new Instruction(Gates.named(channel), kind, List.of(probability), qubits, after.place()));
+      result.add(
+          new Instruction(Gates.named(channel), kind, List.of(probability), qubits, after.place()));
     }
   }
 }

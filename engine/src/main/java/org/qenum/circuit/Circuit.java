@@ -1,25 +1,25 @@
 package org.qenum.circuit;
 
-import java.util.ArrayList;
-import org.qenum.tensor.CircuitTensor;
-import org.qenum.algebra.Expr;
-import org.qenum.internal.circuit.Gate;
-import java.util.HashSet;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedSet;
-import org.qenum.InputException;
-import org.qenum.internal.circuit.Instruction;
-import org.qenum.algebra.Internal;
-import java.util.List;
-import org.qenum.Listener;
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import org.qenum.internal.text.Place;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.qenum.InputException;
+import org.qenum.Listener;
 import org.qenum.Settings;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Internal;
+import org.qenum.internal.circuit.Gate;
+import org.qenum.internal.circuit.Instruction;
 import org.qenum.internal.circuit.Statement;
 import org.qenum.internal.circuit.Target;
+import org.qenum.internal.text.Place;
+import org.qenum.tensor.CircuitTensor;
 
 /** An immutable noisy circuit on qubits. {@code org.qenum.format.CircuitFiles} reads one. */
 public final class Circuit {
@@ -31,7 +31,10 @@ public final class Circuit {
   /** {@code declared} lists the qubits and bits of a format that names them, in order. */
   @Internal
   public Circuit(
-      String name, List<Statement> statements, Map<String, Target> declared, Set<Integer> sweepBits) {
+      String name,
+      List<Statement> statements,
+      Map<String, Target> declared,
+      Set<Integer> sweepBits) {
     this.name = name;
     this.statements = List.copyOf(statements);
     this.declared = ImmutableMap.copyOf(declared);
@@ -84,7 +87,8 @@ public final class Circuit {
         Statement.rewrite(
             statements,
             instruction -> {
-              List<Expr> arguments = Lists.transform(instruction.arguments(), a -> a.substitute(values));
+              List<Expr> arguments =
+                  Lists.transform(instruction.arguments(), a -> a.substitute(values));
               return List.of(instruction.place().get(() -> instruction.withArguments(arguments)));
             });
     return new Circuit(name, rewritten, declared, bits);
@@ -92,8 +96,8 @@ public final class Circuit {
 
   /**
    * Adds noise with these total probabilities: {@code one} and {@code two} depolarize after each
-   * gate on one or two qubits, {@code measure} flips each result, and {@code reset} flips each state
-   * that is prepared. Gates on more qubits stay noiseless, and the listener hears of it.
+   * gate on one or two qubits, {@code measure} flips each result, and {@code reset} flips each
+   * state that is prepared. Gates on more qubits stay noiseless, and the listener hears of it.
    */
   public Circuit withNoise(Map<String, Expr> probabilities, Listener listener) {
     return new Circuit(
@@ -135,6 +139,7 @@ public final class Circuit {
   @Override
   public String toString() {
     return "circuit on %s qubits with %s results"
-        .formatted(new OpenLegs(this).qubits().size(), Statement.total(statements, Instruction::results));
+        .formatted(
+            new OpenLegs(this).qubits().size(), Statement.total(statements, Instruction::results));
   }
 }

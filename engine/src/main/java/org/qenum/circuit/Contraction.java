@@ -1,24 +1,24 @@
 package org.qenum.circuit;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qenum.tensor.CircuitTensor;
-import org.qenum.internal.contract.Contractor;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qenum.InputException;
+import org.qenum.Settings;
+import org.qenum.algebra.Truncation;
 import org.qenum.internal.circuit.Folding;
 import org.qenum.internal.circuit.Gate;
-import org.qenum.InputException;
-import com.google.common.primitives.Ints;
-import org.qenum.tensor.Leg;
-import java.util.List;
 import org.qenum.internal.circuit.Lowering;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.qenum.internal.text.Place;
-import java.util.Set;
-import org.qenum.Settings;
 import org.qenum.internal.circuit.Target;
-import org.qenum.algebra.Truncation;
 import org.qenum.internal.circuit.Wires;
+import org.qenum.internal.contract.Contractor;
+import org.qenum.internal.text.Place;
+import org.qenum.tensor.CircuitTensor;
+import org.qenum.tensor.Leg;
 
 /** An immutable request for a circuit's tensor: its open legs, its order, and which entries. */
 public final class Contraction {
@@ -57,15 +57,19 @@ public final class Contraction {
 
   /** Computes only the entries with these input labels. */
   public Contraction withRows(List<String> labels) {
-    return new Contraction(circuit, new Side(inputs.legs(), List.copyOf(labels)), outputs, truncation);
+    return new Contraction(
+        circuit, new Side(inputs.legs(), List.copyOf(labels)), outputs, truncation);
   }
 
   /** Computes only the entries with these output labels. */
   public Contraction withColumns(List<String> labels) {
-    return new Contraction(circuit, inputs, new Side(outputs.legs(), List.copyOf(labels)), truncation);
+    return new Contraction(
+        circuit, inputs, new Side(outputs.legs(), List.copyOf(labels)), truncation);
   }
 
-  /** Keeps terms up to this total degree in the noise's symbols, or in the angles' if it has none. */
+  /**
+   * Keeps terms up to this total degree in the noise's symbols, or in the angles' if it has none.
+   */
   public Contraction withOrder(int order) {
     Set<String> noise = circuit.variables(Gate::takesProbabilities);
     return withTruncation(Truncation.of(order, noise.isEmpty() ? circuit.variables() : noise));
@@ -110,7 +114,11 @@ public final class Contraction {
     out.addAll(bits ? open.declaredBits() : List.of());
     boolean allResults = bits && circuit.declared().isEmpty();
     long lookback =
-        out.stream().filter(t -> t.kind() == Target.Kind.RECORD).mapToLong(Target::value).max().orElse(0);
+        out.stream()
+            .filter(t -> t.kind() == Target.Kind.RECORD)
+            .mapToLong(Target::value)
+            .max()
+            .orElse(0);
     Folding folding = new Folding(circuit.statements(), allResults ? Long.MAX_VALUE : lookback);
     Lowering lowered =
         new Lowering(circuit.statements(), circuit.sweepBits(), folding, settings.maxMemory());
@@ -132,7 +140,8 @@ public final class Contraction {
     if (Arrays.stream(open).distinct().count() < open.length) {
       throw new InputException("a leg is listed twice among the inputs or outputs; list it once");
     }
-    List<Leg> legs = Arrays.stream(open).mapToObj(w -> wires.qubit(w) < 0 ? Leg.BIT : Leg.QUBIT).toList();
+    List<Leg> legs =
+        Arrays.stream(open).mapToObj(w -> wires.qubit(w) < 0 ? Leg.BIT : Leg.QUBIT).toList();
     return new Contractor.End(open, legs, side.labels());
   }
 }

@@ -1,20 +1,20 @@
 package org.qenum.circuit;
 
-import java.util.ArrayList;
 import com.google.common.base.CharMatcher;
-import org.qenum.internal.circuit.Gate;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.qenum.InputException;
-import org.qenum.internal.circuit.Instruction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.qenum.internal.text.Place;
 import java.util.Set;
-import com.google.common.base.Splitter;
+import java.util.stream.IntStream;
+import org.qenum.InputException;
+import org.qenum.internal.circuit.Gate;
+import org.qenum.internal.circuit.Instruction;
 import org.qenum.internal.circuit.Statement;
 import org.qenum.internal.circuit.Target;
+import org.qenum.internal.text.Place;
 
 /** Works out which qubits and bits of a circuit are its tensor's legs. */
 final class OpenLegs {
@@ -56,7 +56,9 @@ final class OpenLegs {
     }
     Map<Integer, Boolean> resetFirst = new HashMap<>();
     findFirstUses(circuit.statements(), true, resetFirst);
-    return qubits().stream().filter(qubit -> !resetFirst.getOrDefault(qubit.value(), false)).toList();
+    return qubits().stream()
+        .filter(qubit -> !resetFirst.getOrDefault(qubit.value(), false))
+        .toList();
   }
 
   private static void findFirstUses(
@@ -67,7 +69,8 @@ final class OpenLegs {
       } else if (statement instanceof Statement.If branch) {
         findFirstUses(branch.then(), false, resetFirst);
         findFirstUses(branch.otherwise(), false, resetFirst);
-      } else if (statement instanceof Instruction instruction && !instruction.gate().isAnnotation()) {
+      } else if (statement instanceof Instruction instruction
+          && !instruction.gate().isAnnotation()) {
         boolean reset = certain && instruction.gate().kind() == Gate.Kind.RESET;
         instruction.qubits().forEach(qubit -> resetFirst.putIfAbsent(qubit, reset));
       }
@@ -80,10 +83,12 @@ final class OpenLegs {
     Set<Target> qubits = Set.copyOf(qubits());
     for (String item : Splitter.on(CharMatcher.anyOf(", ")).omitEmptyStrings().split(list)) {
       Map<String, Target> named =
-          Maps.filterKeys(circuit.declared(), name -> name.equals(item) || name.startsWith(item + "["));
+          Maps.filterKeys(
+              circuit.declared(), name -> name.equals(item) || name.startsWith(item + "["));
       if (!named.isEmpty()) {
         legs.addAll(named.values());
-      } else if (item.matches("rec\\[-\\d+]") || (item.matches("\\d+") && qubits.contains(Target.parse(item)))) {
+      } else if (item.matches("rec\\[-\\d+]")
+          || (item.matches("\\d+") && qubits.contains(Target.parse(item)))) {
         legs.add(Target.parse(item));
       } else {
         throw new InputException(

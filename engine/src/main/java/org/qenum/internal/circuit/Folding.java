@@ -1,9 +1,9 @@
 package org.qenum.internal.circuit;
 
-import java.util.ArrayList;
-import java.util.List;
 import com.google.common.math.LongMath;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Decides which repeated blocks of a tensor's circuit can be raised to a power. */
 public final class Folding {
@@ -64,7 +64,8 @@ public final class Folding {
           || (statement instanceof Statement.If branch && !isClosed(branch.then(), results))) {
         return false;
       }
-      results = LongMath.saturatedAdd(results, Statement.total(List.of(statement), Instruction::results));
+      results =
+          LongMath.saturatedAdd(results, Statement.total(List.of(statement), Instruction::results));
     }
     return true;
   }

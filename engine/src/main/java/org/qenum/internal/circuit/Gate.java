@@ -1,7 +1,7 @@
 package org.qenum.internal.circuit;
 
-import org.qenum.algebra.Expr;
 import java.util.List;
+import org.qenum.algebra.Expr;
 
 /**
  * One row of the gate table.

@@ -2,18 +2,18 @@ package org.qenum.internal.circuit;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.base.Suppliers;
 import java.util.Collections;
-import org.qenum.algebra.Expr;
-import org.qenum.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.qenum.internal.text.Place;
-import com.google.common.base.Splitter;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.qenum.InputException;
+import org.qenum.algebra.Expr;
+import org.qenum.internal.text.Place;
 
 /** The gate table: every instruction of a circuit file, defined once. */
 public final class Gates {
@@ -38,7 +38,9 @@ public final class Gates {
       SQRT_ZZ: YZ ZI ZY IZ; SQRT_ZZ_DAG: -YZ ZI -ZY IZ
       """;
 
-  /** For a gate that a bit may control, the Pauli operator that is tested or applied on each side. */
+  /**
+   * For a gate that a bit may control, the Pauli operator that is tested or applied on each side.
+   */
   private static final Map<String, String> SIDES =
       Map.of("CX", "ZX", "CY", "ZY", "CZ", "ZZ", "XCZ", "XZ", "YCZ", "YZ");
 
@@ -81,7 +83,8 @@ public final class Gates {
     return new Gate(name, kind, arity, arguments, paulis, (a, steps) -> {});
   }
 
-  private static void add(String names, Gate.Kind kind, int arity, int arguments, String... paulis) {
+  private static void add(
+      String names, Gate.Kind kind, int arity, int arguments, String... paulis) {
     List<String> all = Splitter.on(' ').splitToList(names);
     Gate gate = plain(all.get(0), kind, arity, arguments, List.of(paulis));
     all.forEach(name -> TABLE.put(name, gate));

@@ -1,11 +1,11 @@
 package org.qenum.internal.circuit;
 
-import java.util.ArrayList;
-import org.qenum.algebra.Expr;
-import java.util.stream.IntStream;
 import com.google.common.collect.Iterables;
-import java.util.List;
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.qenum.algebra.Expr;
 import org.qenum.internal.text.Place;
 
 /** A gate with its arguments and targets. Only one that follows Stim's rules can be made. */

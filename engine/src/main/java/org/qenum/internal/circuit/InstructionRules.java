@@ -1,14 +1,15 @@
 package org.qenum.internal.circuit;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Ascii;
+import com.google.common.base.Joiner;
 import java.math.BigInteger;
 import java.util.EnumSet;
-import org.qenum.algebra.Expr;
-import org.qenum.InputException;
-import com.google.common.base.Joiner;
 import java.util.List;
 import java.util.Set;
-import static java.util.stream.Collectors.joining;
+import org.qenum.InputException;
+import org.qenum.algebra.Expr;
 
 /** The rules that an instruction's arguments and targets must follow. They are Stim's. */
 final class InstructionRules {
@@ -82,7 +83,8 @@ final class InstructionRules {
     Set<Target.Kind> allowed =
         switch (gate.kind()) {
           case CONTROLLED -> EnumSet.of(Target.Kind.QUBIT, Target.Kind.RECORD, Target.Kind.SWEEP);
-          case MEASURE_PRODUCT, PRODUCT_ROTATION -> EnumSet.of(Target.Kind.PAULI, Target.Kind.COMBINER);
+          case MEASURE_PRODUCT, PRODUCT_ROTATION ->
+              EnumSet.of(Target.Kind.PAULI, Target.Kind.COMBINER);
           case CORRELATED, ELSE_CORRELATED -> EnumSet.of(Target.Kind.PAULI, Target.Kind.COMBINER);
           case DETECTOR -> EnumSet.of(Target.Kind.RECORD);
           case OBSERVABLE -> EnumSet.of(Target.Kind.RECORD, Target.Kind.PAULI);
@@ -98,7 +100,9 @@ final class InstructionRules {
           target,
           allowed.isEmpty()
               ? "none"
-              : allowed.stream().map(kind -> Ascii.toLowerCase(kind.name())).collect(joining(" or ", "", " targets")));
+              : allowed.stream()
+                  .map(kind -> Ascii.toLowerCase(kind.name()))
+                  .collect(joining(" or ", "", " targets")));
     }
     if (target.inverted() && target.kind() == Target.Kind.QUBIT && !gate.givesResults()) {
       throw new InputException(

@@ -1,18 +1,19 @@
 package org.qenum.internal.circuit;
 
+import com.google.common.collect.Iterables;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.qenum.algebra.Expr;
 import java.util.IdentityHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.qenum.internal.work.Parallel;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qenum.algebra.Expr;
+import org.qenum.internal.work.Parallel;
 
 /** Writes a circuit's statements out as primitive operations. */
 public final class Lowering {
@@ -59,7 +60,7 @@ public final class Lowering {
     return folding == null ? loop.count() : folding.unrolled(loop);
   }
 
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   private double checkSize(List<Statement> statements, long limit) {
     double size = 1;
     for (Statement statement : statements) {
@@ -107,7 +108,8 @@ public final class Lowering {
       for (int i = 0; i < bits.length; i++) {
         values[i] = !branch.bits().get(i).inverted();
       }
-      block.add(new Op.If(bits, values, lower(branch.then()), lower(branch.otherwise()), branch.place()));
+      block.add(
+          new Op.If(bits, values, lower(branch.then()), lower(branch.otherwise()), branch.place()));
     } else {
       statement.place().run(() -> lower((Instruction) statement));
     }
@@ -117,7 +119,8 @@ public final class Lowering {
     switch (instruction.gate().kind()) {
       case DETECTOR, OBSERVABLE -> {
         if (folding == null) {
-          block.add(new Op.Parity(SparsePauli.product(instruction.targets(), wires::of), instruction));
+          block.add(
+              new Op.Parity(SparsePauli.product(instruction.targets(), wires::of), instruction));
         }
       }
       case OUTPUT -> outputs.addAll(IntList.of(wires(instruction.targets())));
@@ -236,7 +239,14 @@ public final class Lowering {
     if (instruction.gate().kind() == Gate.Kind.CORRELATED) {
       restart(flag, instruction);
     }
-    Op noise = new Op.Noise(List.of(error.flipping(flag)), instruction.arguments(), instruction, factors);
-    block.add(new Op.If(new int[] {flag}, new boolean[] {false}, List.of(noise), List.of(), instruction.place()));
+    Op noise =
+        new Op.Noise(List.of(error.flipping(flag)), instruction.arguments(), instruction, factors);
+    block.add(
+        new Op.If(
+            new int[] {flag},
+            new boolean[] {false},
+            List.of(noise),
+            List.of(),
+            instruction.place()));
   }
 }

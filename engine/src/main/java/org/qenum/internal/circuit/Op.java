@@ -1,15 +1,15 @@
 package org.qenum.internal.circuit;
 
 import java.util.Arrays;
-import org.qenum.algebra.Expr;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.qenum.internal.text.Place;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qenum.algebra.Expr;
+import org.qenum.internal.text.Place;
 
 /**
- * A primitive operation on wires. A result is a wire too: one that starts in |0⟩ and stays diagonal,
- * so that feedback is a controlled gate and a readout error is an X.
+ * A primitive operation on wires. A result is a wire too: one that starts in |0⟩ and stays
+ * diagonal, so that feedback is a controlled gate and a readout error is an X.
  */
 public sealed interface Op {
   /** The wires that it touches. */
@@ -81,7 +81,8 @@ public sealed interface Op {
       implements Op {
     @Override
     public int[] wires() {
-      return IntStream.concat(Arrays.stream(bits), all(Stream.concat(then.stream(), otherwise.stream())))
+      return IntStream.concat(
+              Arrays.stream(bits), all(Stream.concat(then.stream(), otherwise.stream())))
           .distinct()
           .toArray();
     }

@@ -1,12 +1,12 @@
 package org.qenum.internal.circuit;
 
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import com.google.common.primitives.Ints;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** A Hermitian Pauli product on distinct wires. A letter is 1 for X, 2 for Z and 3 for Y. */
 public record SparsePauli(int[] wires, int[] letters, boolean negative) {

@@ -1,12 +1,12 @@
 package org.qenum.internal.circuit;
 
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.List;
-import com.google.common.math.LongMath;
-import org.qenum.internal.text.Place;
 import java.util.function.ToIntFunction;
+import org.qenum.internal.text.Place;
 
 /** An instruction or a block. */
 public sealed interface Statement permits Instruction, Statement.Repeat, Statement.If {
@@ -61,7 +61,9 @@ public sealed interface Statement permits Instruction, Statement.Repeat, Stateme
       if (statement instanceof Repeat loop) {
         part = LongMath.saturatedMultiply(loop.count(), total(loop.body(), measure));
       } else if (statement instanceof If branch) {
-        part = LongMath.saturatedAdd(total(branch.then(), measure), total(branch.otherwise(), measure));
+        part =
+            LongMath.saturatedAdd(
+                total(branch.then(), measure), total(branch.otherwise(), measure));
       } else {
         part = measure.applyAsInt((Instruction) statement);
       }

@@ -1,9 +1,10 @@
 package org.qenum.internal.circuit;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.qenum.algebra.Expr;
-import java.util.List;
 
 /** Collects the steps of one unitary gate. Positions count its qubits; angles are in half-turns. */
 public final class Steps {
@@ -22,7 +23,7 @@ public final class Steps {
   }
 
   /** Another gate of the table that takes no argument. */
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   public Steps gate(String name, int... positions) {
     int[] chosen = Arrays.stream(positions).map(i -> wires[i]).toArray();
     Gates.named(name).recipe().write(List.of(), new Steps(chosen, origin, out));
@@ -30,12 +31,12 @@ public final class Steps {
   }
 
   /** exp(-i pi a P / 2). */
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   public Steps rotate(String pauli, Expr a) {
     return rotate(SparsePauli.dense(pauli, wires), a);
   }
 
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   Steps rotate(SparsePauli pauli, Expr a) {
     Expr angle = a.times(Expr.PI);
     out.accept(new Op.Rotation(pauli, angle.cos(), angle.sin(), origin));
@@ -43,13 +44,13 @@ public final class Steps {
   }
 
   /** The rotation of the second qubit about an axis, if the first is 1. */
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   public Steps controlled(String axis, Expr a) {
     return rotate("I" + axis, a.times(Expr.of(1, 2))).rotate("Z" + axis, a.times(Expr.of(-1, 2)));
   }
 
   /** The phase exp(i pi a) on the states where every letter has the eigenvalue -1. */
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   public Steps phase(String letters, Expr a) {
     int n = letters.length();
     for (int subset = 1; subset < 1 << n; subset++) {
@@ -57,7 +58,8 @@ public final class Steps {
       for (int i = 0; i < n; i++) {
         pauli.append((subset >> i & 1) == 0 ? 'I' : letters.charAt(i));
       }
-      rotate(pauli.toString(), a.times(Expr.of(Integer.bitCount(subset) % 2 == 0 ? -2 : 2, 1L << n)));
+      rotate(
+          pauli.toString(), a.times(Expr.of(Integer.bitCount(subset) % 2 == 0 ? -2 : 2, 1L << n)));
     }
     return this;
   }

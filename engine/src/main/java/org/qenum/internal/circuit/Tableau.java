@@ -6,8 +6,8 @@ import org.qenum.internal.pauli.PauliText;
 import org.qenum.internal.pauli.Symplectic;
 
 /**
- * A Clifford gate on one or two qubits as a table. An index holds two bits for each qubit, the first
- * qubit's lowest; an image also has {@link #MINUS} set if it is negative.
+ * A Clifford gate on one or two qubits as a table. An index holds two bits for each qubit, the
+ * first qubit's lowest; an image also has {@link #MINUS} set if it is negative.
  */
 public final class Tableau {
   public static final int MINUS = 16;

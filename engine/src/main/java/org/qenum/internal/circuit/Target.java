@@ -1,8 +1,8 @@
 package org.qenum.internal.circuit;
 
 import com.google.common.base.CharMatcher;
-import org.qenum.InputException;
 import com.google.common.primitives.Ints;
+import org.qenum.InputException;
 import org.qenum.internal.text.Place;
 
 /**

@@ -1,11 +1,11 @@
 package org.qenum.internal.circuit;
 
-import java.util.BitSet;
-import java.util.HashMap;
-import org.qenum.InputException;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
+import org.qenum.InputException;
 
 /** Numbers the qubits, bits and results of a circuit from 0, as they are first met. */
 public final class Wires {

@@ -1,10 +1,10 @@
 package org.qenum.internal.contract;
 
-import org.qenum.internal.work.Cost;
-import org.qenum.LimitException;
 import java.util.List;
-import org.qenum.internal.work.Parallel;
+import org.qenum.LimitException;
 import org.qenum.Settings;
+import org.qenum.internal.work.Cost;
+import org.qenum.internal.work.Parallel;
 
 /** Watches a contraction, and refuses it as soon as it is clear that it will not fit. */
 final class Budget {
@@ -53,7 +53,8 @@ final class Budget {
     checkEntries(terms.size());
     long typical = terms.isEmpty() ? 0 : terms.get(terms.size() / 2).value.size;
     if (typical > MAX_ENTRY_SIZE
-        || (typical > 16 && (double) typical * terms.size() * BYTES_PER_MONOMIAL > settings.maxMemory())) {
+        || (typical > 16
+            && (double) typical * terms.size() * BYTES_PER_MONOMIAL > settings.maxMemory())) {
       throw new LimitException("the tensor's entries grow to %s terms each; %s", typical, REMEDY);
     }
     work += 1 + typical + terms.size();

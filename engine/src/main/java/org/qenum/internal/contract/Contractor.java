@@ -1,19 +1,19 @@
 package org.qenum.internal.contract;
 
 import java.util.ArrayList;
-import org.qenum.tensor.CircuitTensor;
-import org.qenum.algebra.Expr;
 import java.util.HashMap;
-import org.qenum.tensor.Leg;
 import java.util.List;
-import org.qenum.internal.circuit.Lowering;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.qenum.internal.circuit.Op;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.qenum.Settings;
-import org.qenum.internal.circuit.SparsePauli;
+import org.qenum.algebra.Expr;
 import org.qenum.algebra.Truncation;
+import org.qenum.internal.circuit.Lowering;
+import org.qenum.internal.circuit.Op;
+import org.qenum.internal.circuit.SparsePauli;
+import org.qenum.tensor.CircuitTensor;
+import org.qenum.tensor.Leg;
 
 /** Computes the entries of a lowered circuit's tensor, from whichever end is cheaper. */
 public final class Contractor {

@@ -1,15 +1,15 @@
 package org.qenum.internal.contract;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qenum.algebra.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import com.google.common.collect.Maps;
+import java.util.stream.IntStream;
+import org.qenum.algebra.Expr;
 import org.qenum.internal.circuit.Op;
 import org.qenum.internal.circuit.SparsePauli;
 import org.qenum.internal.circuit.Tableau;
@@ -82,7 +82,8 @@ final class Propagation {
 
   private void relabel(Op.Clifford gate, Term term) {
     int[] wires = gate.wires();
-    int index = term.letter(slot[wires[0]]) | (wires.length > 1 ? term.letter(slot[wires[1]]) << 2 : 0);
+    int index =
+        term.letter(slot[wires[0]]) | (wires.length > 1 ? term.letter(slot[wires[1]]) << 2 : 0);
     int image = gate.tableau().image(index, forward);
     for (int i = 0; i < wires.length; i++) {
       term.set(slot[wires[i]], image >> 2 * i & 3);
@@ -124,8 +125,10 @@ final class Propagation {
             .computeIfAbsent(
                 flips,
                 mask -> {
-                  IntStream flipping = IntStream.range(0, all.size()).filter(i -> (mask >> i & 1) != 0);
-                  return Expr.ONE.minus(Expr.sum(flipping.mapToObj(all::get).toList()).times(Expr.of(2)));
+                  IntStream flipping =
+                      IntStream.range(0, all.size()).filter(i -> (mask >> i & 1) != 0);
+                  return Expr.ONE.minus(
+                      Expr.sum(flipping.mapToObj(all::get).toList()).times(Expr.of(2)));
                 }));
   }
 
@@ -242,7 +245,9 @@ final class Propagation {
   /** Applies 2^level repetitions, computing only those rows of that power which are reached. */
   private List<Term> power(Op.Loop loop, int[] own, int level, List<Term> terms) {
     Map<Term, List<Term>> rows =
-        powers.computeIfAbsent(loop, key -> new HashMap<>()).computeIfAbsent(level, key -> new HashMap<>());
+        powers
+            .computeIfAbsent(loop, key -> new HashMap<>())
+            .computeIfAbsent(level, key -> new HashMap<>());
     List<Term> result = new ArrayList<>();
     for (Term term : terms) {
       Term local = new Term(schedule.slots, scalars.one);

@@ -1,10 +1,10 @@
 package org.qenum.internal.contract;
 
-import org.qenum.algebra.Expr;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.qenum.algebra.Expr;
 import org.qenum.algebra.Truncation;
 
 /** Arithmetic on shared expressions, so that each distinct sum or product is computed once. */
@@ -83,7 +83,9 @@ final class Scalars {
     if (known == null) {
       Expr a = pair.left().expr;
       Expr b = pair.right().expr;
-      known = share(pair.isSum() ? a.plus(b) : truncation == null ? a.times(b) : truncation.times(a, b));
+      known =
+          share(
+              pair.isSum() ? a.plus(b) : truncation == null ? a.times(b) : truncation.times(a, b));
       results.put(pair, known);
     }
     return known;

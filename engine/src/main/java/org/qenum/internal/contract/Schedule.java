@@ -1,15 +1,15 @@
 package org.qenum.internal.contract;
 
+import com.google.common.collect.Lists;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntConsumer;
 import java.util.List;
-import com.google.common.collect.Lists;
+import java.util.function.IntConsumer;
 import org.qenum.internal.circuit.Op;
-import org.qenum.internal.text.Place;
 import org.qenum.internal.circuit.Wires;
+import org.qenum.internal.text.Place;
 
 /** Starts each wire as late and ends it as early as it can, and lets dead wires share a slot. */
 final class Schedule {
@@ -53,7 +53,9 @@ final class Schedule {
         reversed.add(inner);
       }
     }
-    before.stream().filter(wire -> !needed.get(wire)).forEach(wire -> reversed.add(new Op.Discard(wire)));
+    before.stream()
+        .filter(wire -> !needed.get(wire))
+        .forEach(wire -> reversed.add(new Op.Discard(wire)));
     List<Op> result = new ArrayList<>();
     BitSet alive = (BitSet) before.clone();
     IntConsumer start =

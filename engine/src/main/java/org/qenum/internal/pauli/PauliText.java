@@ -1,5 +1,6 @@
 package org.qenum.internal.pauli;
 
+import com.google.common.base.Ascii;
 import com.google.common.math.IntMath;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +93,7 @@ public final class PauliText {
   }
 
   private static String shortened(String text) {
-    return com.google.common.base.Ascii.truncate(text.strip(), 60, "...");
+    return Ascii.truncate(text.strip(), 60, "...");
   }
 
   private static int power(@Nullable String digits) {

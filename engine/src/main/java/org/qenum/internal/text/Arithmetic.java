@@ -1,16 +1,16 @@
 package org.qenum.internal.text;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.function.BinaryOperator;
-import org.qenum.algebra.Expr;
-import java.util.function.Function;
-import org.qenum.InputException;
-import org.qenum.LimitException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.qenum.InputException;
+import org.qenum.LimitException;
+import org.qenum.algebra.Expr;
 
 /**
  * Reads arithmetic: numbers, names, the five operators, and sqrt, sin, cos, tan and exp. It builds

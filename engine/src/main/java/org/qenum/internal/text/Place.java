@@ -1,23 +1,25 @@
 package org.qenum.internal.text;
 
-import org.qenum.algebra.AlgebraException;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Ascii;
-import org.qenum.InputException;
-import org.qenum.LimitException;
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.Locale;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import org.qenum.InputException;
+import org.qenum.LimitException;
+import org.qenum.algebra.AlgebraException;
 
 /** A line of an input, counted from 1; line 0 stands for the input as a whole. */
 public record Place(String file, int line) {
   /** An error whose message starts with this place. */
-  @com.google.errorprone.annotations.FormatMethod
+  @FormatMethod
   public InputException error(String format, Object... arguments) {
     return new InputException("%s: %s", this, String.format(Locale.ROOT, format, arguments));
   }
 
   /** A refusal whose message starts with this place. */
-  @com.google.errorprone.annotations.FormatMethod
+  @FormatMethod
   public LimitException limit(String format, Object... arguments) {
     return new LimitException("%s: %s", this, String.format(Locale.ROOT, format, arguments));
   }

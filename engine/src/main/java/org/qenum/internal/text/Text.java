@@ -1,21 +1,21 @@
 package org.qenum.internal.text;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
 import com.google.common.base.CharMatcher;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import org.qenum.internal.work.Cost;
-import java.nio.file.Files;
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import com.google.common.base.Splitter;
-import java.nio.charset.StandardCharsets;
+import org.qenum.internal.work.Cost;
 
 /** A decoded input with Unix line ends, and the name by which messages call it. */
 public record Text(String name, String content) {

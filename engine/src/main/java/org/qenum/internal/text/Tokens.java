@@ -1,8 +1,9 @@
 package org.qenum.internal.text;
 
-import org.qenum.InputException;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.qenum.InputException;
 
 /** A cursor over the names, numbers, strings and signs of C-like text, without its comments. */
 public final class Tokens {
@@ -36,7 +37,7 @@ public final class Tokens {
     return new Place(file, current.isEmpty() ? previousLine : line);
   }
 
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   public String next() {
     String passed = current;
     previousLine = passed.isEmpty() && previousLine > 0 ? previousLine : line;
@@ -66,7 +67,7 @@ public final class Tokens {
   }
 
   /** Passes the token if it is this one, and says whether it was. */
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   public boolean accept(String token) {
     boolean found = current.equals(token);
     if (found) {
@@ -82,7 +83,8 @@ public final class Tokens {
   }
 
   public boolean atName() {
-    return !current.isEmpty() && (Character.isLetter(current.codePointAt(0)) || current.startsWith("_"));
+    return !current.isEmpty()
+        && (Character.isLetter(current.codePointAt(0)) || current.startsWith("_"));
   }
 
   public String name() {
