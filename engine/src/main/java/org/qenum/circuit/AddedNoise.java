@@ -1,6 +1,5 @@
 package org.qenum.circuit;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -52,7 +51,7 @@ final class AddedNoise {
     Expr flip = probabilities.get("measure");
     if (measures && flip != null) {
       // Two flips in a row cancel.
-      Expr own = Iterables.getFirst(arguments, Expr.ZERO);
+      Expr own = arguments.isEmpty() ? Expr.ZERO : arguments.get(0);
       arguments = List.of(own.plus(flip).minus(own.times(flip).times(Expr.of(2))));
     }
     // One application at a time, since a later one may use the qubits of an earlier one.

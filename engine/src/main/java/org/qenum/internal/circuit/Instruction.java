@@ -1,6 +1,5 @@
 package org.qenum.internal.circuit;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +38,7 @@ public record Instruction(
         if (i == 0 || !targets.get(i - 1).equals(Target.COMBINER)) {
           groups.add(new ArrayList<>());
         }
-        Iterables.getLast(groups).add(targets.get(i));
+        groups.get(groups.size() - 1).add(targets.get(i));
       }
     }
     return groups;

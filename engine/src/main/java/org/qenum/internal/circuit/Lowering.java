@@ -149,7 +149,7 @@ public final class Lowering {
         steps(instruction)
             .rotate(
                 SparsePauli.product(group, wires::of),
-                Iterables.getFirst(instruction.arguments(), half));
+                instruction.arguments().isEmpty() ? half : instruction.arguments().get(0));
       }
       case RESET -> reset(instruction, wires.of(group.get(0)));
       case DAMPING -> block.add(new Op.Damping(wires.of(group.get(0)), instruction));

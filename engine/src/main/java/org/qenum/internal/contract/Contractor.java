@@ -22,7 +22,7 @@ public final class Contractor {
     public End {
       for (String label : chosen) {
         // Looking an entry up checks its label.
-        var unused = CircuitTensor.of(legs, List.of(), Map.of()).entry(label, "");
+        CircuitTensor.of(legs, List.of(), Map.of()).entry(label, "");
       }
       chosen = chosen.stream().distinct().toList();
     }
