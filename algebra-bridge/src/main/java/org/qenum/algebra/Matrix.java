@@ -109,7 +109,7 @@ public final class Matrix {
 
   /** The conjugate transpose. */
   public Matrix adjoint() {
-    return of(columns, rows, (r, c) -> get(c, r).conjugate());
+    return of(/* rows= */ columns, /* columns= */ rows, (r, c) -> get(c, r).conjugate());
   }
 
   /** The sum of the diagonal. */

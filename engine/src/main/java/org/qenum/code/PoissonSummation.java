@@ -64,7 +64,7 @@ public final class PoissonSummation {
     // Tally the powers of the distinct weights as integers, and multiply out once for each tally.
     List<Expr> values = new ArrayList<>();
     Map<Object, Integer> byValue = new HashMap<>();
-    Map<Expr, Integer> ids = new IdentityHashMap<>();
+    IdentityHashMap<Expr, Integer> ids = new IdentityHashMap<>();
     for (WeightFunction.Block block : blocks) {
       for (Expr value : Iterables.concat(block.listed().values(), List.of(block.common()))) {
         if (byValue.putIfAbsent(value.key(), values.size()) == null) {

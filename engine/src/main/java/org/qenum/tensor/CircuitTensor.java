@@ -191,7 +191,7 @@ public final class CircuitTensor {
   /** Applies a function to every non-zero entry, for example to substitute or to truncate. */
   public CircuitTensor map(UnaryOperator<Expr> function) {
     TensorBuilder image = new TensorBuilder(inputs, outputs);
-    Map<Expr, Expr> known = new IdentityHashMap<>();
+    IdentityHashMap<Expr, Expr> known = new IdentityHashMap<>();
     forEach((i, o, value) -> image.add(i, o, known.computeIfAbsent(value, function)));
     return image.build();
   }

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qenum.algebra.Expr;
@@ -27,7 +26,7 @@ public final class Lowering {
   private final Set<Integer> sweepBits;
   private final @Nullable Folding folding;
   private final IntArrayList outputs = new IntArrayList();
-  private final Map<Instruction, List<Expr>> probabilities = new IdentityHashMap<>();
+  private final IdentityHashMap<Instruction, List<Expr>> probabilities = new IdentityHashMap<>();
   private final List<Op> ops;
   private List<Op> block = new ArrayList<>();
 
@@ -65,7 +64,8 @@ public final class Lowering {
     double size = 1;
     for (Statement statement : statements) {
       if (statement instanceof Statement.Repeat loop) {
-        size += checkSize(loop.body(), limit) * Math.min(loop.count(), unrolled(loop) + 1.0);
+        size +=
+            checkSize(loop.body(), limit) * Math.min((double) loop.count(), unrolled(loop) + 1.0);
       } else if (statement instanceof Statement.If branch) {
         size += checkSize(branch.then(), limit) + checkSize(branch.otherwise(), limit);
       } else {

@@ -26,10 +26,12 @@ final class Propagation {
   private final Scalars scalars;
   private final boolean forward;
   private final Budget budget;
-  private final Map<List<Expr>, Map<Integer, Expr>> eigenvalues = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Expr>, Map<Integer, Expr>> eigenvalues =
+      new IdentityHashMap<>();
 
   /** For each loop, what 2^j repetitions make of each string on its wires. */
-  private final Map<Op.Loop, Map<Integer, Map<Term, List<Term>>>> powers = new IdentityHashMap<>();
+  private final IdentityHashMap<Op.Loop, Map<Integer, Map<Term, List<Term>>>> powers =
+      new IdentityHashMap<>();
 
   Propagation(Schedule schedule, Scalars scalars, boolean forward, Budget budget) {
     this.schedule = schedule;

@@ -31,7 +31,7 @@ final class Scalars {
   final Value one = new Value(Expr.ONE);
   private final @Nullable Truncation truncation;
   private final Map<Object, Value> shared = new HashMap<>();
-  private final Map<Expr, Value> constants = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Value> constants = new IdentityHashMap<>();
   private final Map<Pair, Value> results = new HashMap<>();
   private long held;
 

@@ -1,6 +1,5 @@
 package org.qenum.algebra.internal.form;
 
-import com.google.common.collect.Iterables;
 import com.google.common.math.IntMath;
 import edu.jas.arith.BigRational;
 import java.math.BigInteger;
@@ -21,7 +20,7 @@ public final class Division {
       throw AlgebraException.undefined("division by zero");
     }
     if (form.size() == 1) {
-      Map.Entry<Monomial, BigRational> term = Iterables.getOnlyElement(form.terms().entrySet());
+      Map.Entry<Monomial, BigRational> term = form.terms().entrySet().iterator().next();
       return inverse(term.getKey()).times(term.getValue().inverse());
     }
     NormalForm cofactor = normCofactor(form);
