@@ -1,0 +1,36 @@
+package org.qenum.format;
+
+import java.nio.file.Path;
+import org.qenum.Listener;
+import org.qenum.circuit.Circuit;
+import org.qenum.internal.format.Sources;
+import org.qenum.internal.text.Text;
+
+/**
+ * Reads circuits in Stim's format, with qenum's additions, and in OpenQASM 2 and 3. The content
+ * decides which. Every method throws {@link org.qenum.InputException} with the file and line of a
+ * mistake, or {@link org.qenum.LimitException} past a limit on size.
+ */
+public final class CircuitFiles {
+  private CircuitFiles() {}
+
+  /** The circuit in a file. */
+  public static Circuit read(Path file) {
+    return read(file, new Listener() {});
+  }
+
+  /** The circuit in a file; the listener hears of any assumption made about it. */
+  public static Circuit read(Path file, Listener listener) {
+    return Sources.circuit(Text.read(file), listener);
+  }
+
+  /** The circuit with this text. */
+  public static Circuit parse(String text) {
+    return parse(text, new Listener() {});
+  }
+
+  /** The circuit with this text; the listener hears of any assumption made about it. */
+  public static Circuit parse(String text, Listener listener) {
+    return Sources.circuit(Text.of("<circuit>", text), listener);
+  }
+}
