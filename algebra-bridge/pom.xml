@@ -15,10 +15,19 @@
       <groupId>org.matheclipse</groupId>
       <artifactId>matheclipse-core</artifactId>
       <version>3.0.0</version>
+      <!-- Maven would look up the version ranges behind JAS and SLF4J in every build. -->
       <exclusions>
         <exclusion>
           <groupId>org.knowm.xchart</groupId>
           <artifactId>xchart</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>de.uni-mannheim.rz.krum</groupId>
+          <artifactId>jas</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -27,10 +36,22 @@
       <groupId>de.uni-mannheim.rz.krum</groupId>
       <artifactId>jas</artifactId>
       <version>2.7.200</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>2.21.1</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
     </dependency>
   </dependencies>
 </project>

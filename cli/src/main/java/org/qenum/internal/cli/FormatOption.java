@@ -1,0 +1,19 @@
+package org.qenum.internal.cli;
+
+import java.util.Map;
+import org.qenum.internal.cli.render.Format;
+import picocli.CommandLine.Option;
+
+/** {@code --format}. */
+final class FormatOption {
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 80,
+      description = "text (the default), json, latex or wolfram.")
+  Format format = Format.TEXT;
+
+  void print(Map<String, ?> result, Host host) {
+    host.out().print(format.write(result));
+  }
+}

@@ -1,0 +1,120 @@
+package org.qenum.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.qenum.InputException;
+import org.qenum.Settings;
+import org.qenum.internal.text.Text;
+
+/** A command's surroundings: its three streams, which are UTF-8 in any locale, and its settings. */
+final class Host {
+  static final Path WORKING_FOLDER = Path.of("");
+
+  private final UnaryOperator<Settings> adjust;
+  private final InputStream in;
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean interactive;
+  private final ProgressBar progress;
+  private volatile @Nullable OutputFailure failure;
+
+  /** Standard output takes no more, as when its pipe is closed or its disk is full. */
+  static final class OutputFailure extends UncheckedIOException {
+    private static final long serialVersionUID = 1;
+
+    OutputFailure(IOException cause) {
+      super(cause.getMessage(), cause);
+    }
+  }
+
+  /** {@code terminals} has a digit for each of the descriptors 0, 1 and 2 that is a terminal. */
+  Host(
+      UnaryOperator<Settings> adjust,
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      String terminals) {
+    this.adjust = adjust;
+    this.in = in;
+    this.err = new PrintStream(err, true, UTF_8);
+    this.interactive = terminals.startsWith("01");
+    this.progress = new ProgressBar(this.err, terminals.contains("2"), System::nanoTime);
+    this.out = new PrintStream(new Checked(out), true, UTF_8);
+  }
+
+  /** Turns a failed write, which a PrintStream would hide, into an exception that ends the work. */
+  private final class Checked extends FilterOutputStream {
+    Checked(OutputStream target) {
+      super(target);
+    }
+
+    @Override
+    public void write(int b) {
+      write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      progress.clear();
+      try {
+        this.out.write(bytes, offset, length);
+      } catch (IOException e) {
+        OutputFailure failed = new OutputFailure(e);
+        failure = failed;
+        throw failed;
+      }
+    }
+  }
+
+  PrintStream out() {
+    return out;
+  }
+
+  /** Throws if any write has failed, even one whose exception a script swallowed. */
+  void flush() {
+    out.flush();
+    OutputFailure failed = failure;
+    if (failed != null) {
+      throw failed;
+    }
+  }
+
+  /** Writes a line to standard error, unless it is empty. */
+  void complain(String message) {
+    progress.clear();
+    if (!message.isEmpty()) {
+      err.println(message);
+    }
+  }
+
+  /** Whether a person types the input and reads the output. */
+  boolean isInteractive() {
+    return interactive;
+  }
+
+  ProgressBar progress() {
+    return progress;
+  }
+
+  Settings settings(Settings fromOptions) {
+    return adjust.apply(fromOptions.withListener(progress));
+  }
+
+  /** The file with this name; {@code -} is standard input. */
+  Text text(String name) {
+    try {
+      return name.equals("-") ? Text.read("<stdin>", in) : Text.read(Path.of(name));
+    } catch (IOException e) {
+      throw new InputException("standard input cannot be read; name a file");
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.qenum.internal.cli;
+
+import com.google.common.collect.ImmutableMap;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The top command, which only chooses among the others. */
+@Command(
+    name = "qenum",
+    description = "Exact answers about noisy quantum circuits and stabilizer codes.",
+    synopsisSubcommandLabel = "COMMAND",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExample:%n",
+    footer = {
+      "  qenum weights steane",
+      "",
+      "'qenum COMMAND --help' describes a command.",
+      "Exit codes: 0 done, 1 a claim failed, 2 bad usage or input, 3 over a limit."
+    })
+final class Qenum {
+  private static final ImmutableMap<String, Class<?>> COMMANDS =
+      ImmutableMap.<String, Class<?>>builder()
+          .put("tensor", TensorCommand.class)
+          .put("completion", CompletionCommand.class)
+          .put("help", CommandLine.HelpCommand.class)
+          .buildOrThrow();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  /** The parser of the whole command line. */
+  static CommandLine parser() {
+    return parser("");
+  }
+
+  /** A parser for arguments that start with this word. Each command left out saves time. */
+  static CommandLine parser(String first) {
+    CommandLine parser = new CommandLine(new Qenum());
+    boolean all = !COMMANDS.containsKey(first) || first.equals("help");
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (all || name.equals(first)) {
+            parser.addSubcommand(name, command);
+          }
+        });
+    parser.getCommandSpec().version("qenum " + Qenum.class.getPackage().getImplementationVersion());
+    return parser
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpLongOptionsMaxWidth(24);
+  }
+}

@@ -1,0 +1,44 @@
+package org.qenum.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.util.function.UnaryOperator;
+
+/**
+ * Runs a small job of each kind, so that the start script can record the classes that they load in
+ * a class-data archive.
+ */
+public final class Rehearsal {
+  private static final String CIRCUIT =
+      """
+      R 0 1
+      DEPOLARIZE1(0.001) 0 1
+      REPEAT 2 {
+        CX 0 1
+        DEPOLARIZE2(p/2) 0 1
+      }
+      M(0.001) 0 1
+      DETECTOR rec[-1]
+      OBSERVABLE_INCLUDE(0) rec[-2]
+      """;
+
+  private Rehearsal() {}
+
+  public static void main(String[] args) {
+    run("--help", "");
+    run("tensor --help", "");
+    run("tensor - --order 2 --format json", CIRCUIT);
+    run("tensor - --fidelity", "T 0\nAMPLITUDE_DAMP(g) 0\nX_ERROR(p) 0");
+  }
+
+  private static void run(String command, String input) {
+    Main.run(
+        command.split(" ", -1),
+        UnaryOperator.identity(),
+        new ByteArrayInputStream(input.getBytes(UTF_8)),
+        OutputStream.nullOutputStream(),
+        System.err);
+  }
+}

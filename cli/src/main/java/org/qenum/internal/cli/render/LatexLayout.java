@@ -1,0 +1,120 @@
+package org.qenum.internal.cli.render;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.Map;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Notation;
+import org.qenum.algebra.internal.form.Names;
+
+/**
+ * LaTeX for a document's body, needing no package. Formulas are set as paragraphs, which TeX breaks
+ * across lines and pages by itself.
+ */
+final class LatexLayout extends Layout {
+  private static final String OPEN = "\\hangindent=2em $\\displaystyle ";
+  private static final String CLOSE = "$\\par\\smallskip\n";
+  private static final int SOURCE_WIDTH = 90;
+
+  /** TeX holds a paragraph or a table in memory whole, and cannot break a table across pages. */
+  private static final int PARAGRAPH_LINES = 200;
+
+  private static final int TABLE_ROWS = 30;
+
+  @Override
+  String write(Map<String, ?> result) {
+    return enclosed(super.write(result));
+  }
+
+  /** One formula by itself. */
+  String write(String math) {
+    formula(math);
+    return enclosed(out.toString());
+  }
+
+  private static String enclosed(String body) {
+    return "\\begin{flushleft}\n" + body + "\\end{flushleft}\n";
+  }
+
+  @Override
+  void heading(String name, int depth) {
+    out.append("\\textbf{").append(Names.escaped(name, false)).append("}\\par\\nopagebreak\n");
+  }
+
+  @Override
+  void field(String name, Object value, int depth) {
+    formula((name.matches("[A-Za-z]") ? name : math(name)) + " = " + math(value));
+  }
+
+  @Override
+  void entry(String symbol, String row, String column, Object value) {
+    formula(symbol + "^{" + row + "}_{" + column + "} = " + math(value));
+  }
+
+  private void formula(String math) {
+    out.append(OPEN);
+    int column = OPEN.length();
+    int lines = 0;
+    int depth = 0;
+    for (int i = 0; i < math.length(); i++) {
+      char c = math.charAt(i);
+      if (i == 0 || math.charAt(i - 1) != '\\') {
+        depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+      }
+      boolean sign = math.startsWith(" + ", i) || math.startsWith(" - ", i);
+      if (sign && depth == 0 && lines >= PARAGRAPH_LINES) {
+        out.append("$\\par\n").append(OPEN).append("\\qquad{}");
+        lines = 0;
+        column = OPEN.length();
+      }
+      boolean wrap = sign && column > SOURCE_WIDTH;
+      out.append(wrap ? '\n' : c);
+      column = wrap ? 0 : column + 1;
+      lines += wrap ? 1 : 0;
+    }
+    out.append(CLOSE);
+  }
+
+  @Override
+  void table(List<List<Object>> rows) {
+    for (List<List<Object>> part : Lists.partition(rows.subList(1, rows.size()), TABLE_ROWS)) {
+      out.append("\\begin{tabular}{").append("l".repeat(rows.get(0).size())).append("}\n");
+      row(rows.get(0));
+      out.append("\\hline\n");
+      part.forEach(this::row);
+      out.append("\\end{tabular}\\par\\smallskip\n");
+    }
+  }
+
+  /** Braces keep a first cell such as [1] from being read as an argument of the line break. */
+  private void row(List<Object> cells) {
+    out.append(
+        cells.stream()
+            .map(
+                c ->
+                    c instanceof String text
+                        ? "{" + Names.escaped(text, false) + "}"
+                        : "$" + math(c) + "$")
+            .collect(joining(" & ", "", " \\\\\n")));
+  }
+
+  private static String math(Object value) {
+    if (value instanceof Expr expr) {
+      return expr.toString(Notation.LATEX);
+    }
+    if (value instanceof Series series) {
+      return series.toString(Notation.LATEX);
+    }
+    if (value instanceof List<?> list) {
+      return list.isEmpty()
+          ? math("none")
+          : list.stream().map(LatexLayout::math).collect(joining(",\\allowbreak\\ "));
+    }
+    if (value instanceof Number) {
+      return value.toString().replaceFirst("E(.*)", " \\\\times 10^{$1}");
+    }
+    return "\\mbox{" + Names.escaped(value.toString(), false) + "}";
+  }
+}
