@@ -249,7 +249,7 @@ public final class Expr {
 
   /** The expanded or the factored form, whichever prints shorter. */
   public Expr shortest() {
-    if (tree != null && Products.isLarge(tree)) {
+    if (isLarge()) {
       return this;
     }
     Expr best = expand();
@@ -342,6 +342,12 @@ public final class Expr {
   @Internal
   public long size() {
     return tree != null ? tree.leafCount() / 3 : form().size();
+  }
+
+  /** Whether this is a product whose expansion could have very many terms. */
+  @Internal
+  public boolean isLarge() {
+    return tree != null && Products.isLarge(tree);
   }
 
   /** The length in bits of the longest number in the expanded form. */

@@ -10,7 +10,6 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.exception.FlowControlException;
+import org.matheclipse.core.eval.exception.RuleCreationError;
 import org.matheclipse.core.eval.exception.TimeoutException;
 import org.matheclipse.core.eval.interfaces.AbstractFunctionEvaluator;
 import org.matheclipse.core.expression.BuiltInDummy;
@@ -34,6 +34,7 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.ISymbol;
+import org.matheclipse.parser.client.ParserConfig;
 import org.matheclipse.parser.client.SyntaxError;
 import org.matheclipse.parser.client.math.MathException;
 import org.qenum.algebra.internal.form.FormReader;
@@ -51,6 +52,7 @@ public final class Evaluator {
     // A script is code: it may read and write files, as its author can.
     Config.FILESYSTEM_ENABLED = true;
     ExactEquality.install();
+    ConsoleEngine.install();
   }
 
   private final EvalEngine engine;
@@ -77,20 +79,35 @@ public final class Evaluator {
       return inside(() -> translator.toJava(value));
     }
 
-    /** Wolfram syntax, except where {@code host} has a text for one of its own values. */
-    public String show(Function<Object, Optional<String>> host) {
-      return inside(() -> translator.show(value, host));
+    /** Wolfram syntax or LaTeX, except where {@code host} has a text for a call to a data head. */
+    public String show(boolean latex, Function<Values.Call, Optional<String>> host) {
+      return inside(() -> translator.show(value, latex, host));
+    }
+
+    /** The name of the function, if the value is a call to one that has no definition. */
+    public Optional<String> undefinedHead() {
+      return value.isAST()
+              && value.head() instanceof ISymbol head
+              && !head.isBuiltInSymbol()
+              && !reserved.contains(head.getSymbolName())
+          ? Optional.of(head.getSymbolName())
+          : Optional.empty();
     }
   }
 
-  /** A console that prints to {@code out}; calls to the data heads reach the host as they are. */
-  public Evaluator(PrintStream out, Set<String> dataHeads) {
+  /**
+   * A console whose {@code Print} writes to {@code out} what {@code printer} makes of a value.
+   * Calls to the data heads reach the host as they are.
+   */
+  public Evaluator(PrintStream out, Set<String> dataHeads, Function<Result, String> printer) {
     PrintStream errors = new PrintStream(messages, true, StandardCharsets.UTF_8);
-    engine = new EvalEngine("", 1024, 1 << 16, out, errors, false);
+    engine = new ConsoleEngine(out, errors, value -> printer.apply(new Result(value)));
     engine.setOutListDisabled(false, HISTORY);
     engine.setFileSystemEnabled(true);
     reserved.addAll(dataHeads);
     translator = new Translator(engine, dataHeads, reserved::contains);
+    dataHeads.forEach(
+        head -> translator.symbol(head).addAttributes(ISymbol.NHOLDALL | ISymbol.PROTECTED));
   }
 
   /**
@@ -109,6 +126,34 @@ public final class Evaluator {
   /** Adds a function. If {@code held}, its arguments come as {@link Values.Held}. */
   public void define(String name, boolean held, Function<List<Object>, Object> function) {
     checkArgument(Context.SYSTEM.get(name) == null, "%s is one of Symja's own names", name);
+    // An ordinary symbol with one rule, because Symja lets the user redefine a built-in of ours.
+    ISymbol symbol = translator.symbol(name);
+    ISymbol all = F.Dummy("all");
+    symbol.setAttributes(ISymbol.NHOLDALL | (held ? ISymbol.HOLDALL : 0));
+    IAST rule =
+        F.SetDelayed(
+            F.unaryAST1(symbol, F.$ps(all, true)), F.unaryAST1(builtIn(name, held, function), all));
+    inside(() -> engine.evaluate(rule));
+    symbol.addAttributes(ISymbol.PROTECTED);
+    reserved.add(name);
+  }
+
+  /** Gives one of Symja's functions a meaning where an argument is a call to the data head. */
+  public void overload(String dataHead, String operator, Function<List<Object>, Object> function) {
+    ISymbol head = translator.symbol(dataHead);
+    ISymbol before = F.Dummy("before");
+    ISymbol data = F.Dummy("data");
+    ISymbol after = F.Dummy("after");
+    IAST pattern =
+        F.ternaryAST3(
+            translator.symbol(operator), F.$ps(before, true), F.$p(data, head), F.$ps(after, true));
+    IAST meaning = F.ternaryAST3(builtIn(operator, false, function), before, data, after);
+    head.clearAttributes(ISymbol.PROTECTED);
+    inside(() -> engine.evaluate(F.ternaryAST3(S.TagSetDelayed, head, pattern, meaning)));
+    head.addAttributes(ISymbol.PROTECTED);
+  }
+
+  private ISymbol builtIn(String name, boolean held, Function<List<Object>, Object> function) {
     BuiltInDummy symbol =
         new BuiltInDummy(
             name,
@@ -123,12 +168,13 @@ public final class Evaluator {
             return F.NIL;
           }
         };
-    symbol.setAttributes(ISymbol.PROTECTED | (held ? ISymbol.HOLDALL : 0));
-    engine.getContext().put(name, symbol);
-    reserved.add(name);
+    symbol.setAttributes(ISymbol.NHOLDALL | (held ? ISymbol.HOLDALL : 0));
+    return symbol;
   }
 
   private IExpr call(IAST call, boolean held, Function<List<Object>, Object> function) {
+    boolean numeric = engine.isNumericMode();
+    engine.setNumericMode(false);
     try {
       List<Object> arguments = new ArrayList<>();
       for (IExpr argument : FormReader.arguments(call)) {
@@ -141,16 +187,22 @@ public final class Evaluator {
     } catch (RuntimeException e) {
       failure = failure == null ? e : failure;
       throw e;
+    } finally {
+      engine.setNumericMode(numeric);
     }
   }
 
-  /** Runs definitions that belong to the host, and protects the names that it gives. */
-  public void prelude(String statement, Collection<String> names) {
-    inside(() -> engine.evaluate(engine.parse(statement)));
-    for (String name : names) {
-      translator.symbol(name).addAttributes(ISymbol.PROTECTED);
-      reserved.add(name);
-    }
+  /** Gives a name a value that the user cannot change. */
+  public void constant(String name, Object value) {
+    checkArgument(Context.SYSTEM.get(name) == null, "%s is one of Symja's own names", name);
+    translator.symbol(name).assignValue(translator.toSymja(value), false);
+    translator.symbol(name).addAttributes(ISymbol.PROTECTED);
+    reserved.add(name);
+  }
+
+  /** Evaluates a value of the host's, such as a {@link Values.Call}. */
+  public Result valueOf(Object value) {
+    return inside(() -> new Result(engine.evaluate(translator.toSymja(value))));
   }
 
   /**
@@ -161,6 +213,8 @@ public final class Evaluator {
   public Result evaluate(String statement) {
     return inside(
         () -> {
+          // Symja keeps the digits of the last N[x, digits] for all that follows.
+          engine.setNumericMode(false, ParserConfig.MACHINE_PRECISION, -1);
           IExpr input = engine.parse(statement);
           IExpr value = checked(() -> engine.evaluate(input));
           engine.addInOut(input, value);
@@ -223,22 +277,38 @@ public final class Evaluator {
         }
       }
       return value;
-    } catch (TimeoutException e) {
-      throw new CancellationException();
-    } catch (SyntaxError e) {
-      throw new ScriptException(
-          "syntax error near '%s'; check the brackets and operators"
-              .formatted(near(e.getCurrentLine(), e.getColumnIndex())));
-    } catch (MathException e) {
-      throw failure != null
-          ? failure
-          : new ScriptException(Objects.toString(e.getMessage(), "the evaluation was aborted"));
+    } catch (RuntimeException e) {
+      throw failure != null ? failure : explained(e);
     } catch (StackOverflowError e) {
       throw new ScriptException("the expression is nested too deeply; look for endless recursion");
     } finally {
       failure = null;
       messages.reset();
     }
+  }
+
+  private static RuntimeException explained(RuntimeException e) {
+    if (e instanceof TimeoutException || Thread.currentThread().isInterrupted()) {
+      return new CancellationException();
+    }
+    if (e instanceof SyntaxError error) {
+      return new ScriptException(
+          "syntax error near '%s'; check the brackets and operators"
+              .formatted(near(error.getCurrentLine(), error.getColumnIndex())));
+    }
+    if (e instanceof MathException) {
+      return new ScriptException(
+          Objects.toString(
+              e.getMessage(),
+              e instanceof RuleCreationError
+                  ? "this name is protected; define another"
+                  : "the evaluation was aborted"));
+    }
+    boolean ours =
+        e instanceof CancellationException || e.getClass().getName().startsWith("org.qenum.");
+    return ours
+        ? e
+        : new ScriptException("this cannot be evaluated (" + e + "); write it in another way");
   }
 
   private static String near(String line, int column) {

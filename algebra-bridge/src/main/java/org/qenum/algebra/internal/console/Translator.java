@@ -2,9 +2,8 @@ package org.qenum.algebra.internal.console;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +56,7 @@ final class Translator {
   }
 
   /** Anything else, kept as Symja has it. */
-  private final class Kept implements Values.Foreign {
+  private static final class Kept implements Values.Foreign {
     private final IExpr expr;
 
     Kept(IExpr expr) {
@@ -65,13 +64,13 @@ final class Translator {
     }
 
     @Override
-    public Object apply(Object... arguments) {
-      return toJava(engine.evaluate(F.ast(toSymja(Arrays.asList(arguments)), expr)));
+    public String text(Notation notation) {
+      return Printer.print(expr, notation);
     }
 
     @Override
     public String toString() {
-      return Printer.print(expr, Notation.WOLFRAM);
+      return text(Notation.WOLFRAM);
     }
   }
 
@@ -114,7 +113,7 @@ final class Translator {
     if (expr.isRule()) {
       return new Values.Rule(toJava(expr.first()), toJava(expr.second()));
     }
-    if (expr.isAST() && expr.head().isSymbol() && dataHeads.contains(name(expr.head()))) {
+    if (isData(expr)) {
       return new Values.Call(name(expr.head()), arguments(expr));
     }
     return isScalar(expr) ? Expr.fromSymja(Symja.evaluate(inert(expr))) : new Kept(expr);
@@ -172,8 +171,10 @@ final class Translator {
     if (!Symja.isVariable(expr)) {
       return expr;
     }
-    // A name from a file must never become one of the console's own functions.
-    return Symja.isPlainName(name(expr)) && !isReserved.test(name(expr))
+    // A name from a file must never become a function, nor take a value that the user defined.
+    return Symja.isPlainName(name(expr))
+            && !isReserved.test(name(expr))
+            && !symbol(name(expr)).hasAssignedSymbolValue()
         ? symbol(name(expr))
         : F.unaryAST1(symbol(PARAMETER), F.stringx(name(expr)));
   }
@@ -197,8 +198,8 @@ final class Translator {
       return F.ZZ(number);
     } else if (value instanceof Double number) {
       return F.num(number);
-    } else if (value instanceof BigDecimal number) {
-      return F.num(new org.apfloat.Apfloat(number, number.precision()));
+    } else if (value instanceof BigInteger number) {
+      return F.ZZ(number);
     } else if (value instanceof List<?> list) {
       return F.ast(toSymja(list), S.List);
     } else if (value instanceof Values.Rule rule) {
@@ -216,25 +217,49 @@ final class Translator {
   }
 
   /** The value on one line, keeping the shape that Symja gave it: factored stays factored. */
-  String show(IExpr expr, Function<Object, Optional<String>> host) {
+  String show(IExpr expr, boolean latex, Function<Values.Call, Optional<String>> host) {
     if (expr.isList() || expr instanceof IAssociation) {
       IExpr items = expr instanceof IAssociation association ? association.normal(false) : expr;
-      return FormReader.arguments(items).stream()
-          .map(item -> show(item, host))
-          .collect(joining(", ", expr.isList() ? "{" : "<|", expr.isList() ? "}" : "|>"));
+      String inside =
+          FormReader.arguments(items).stream()
+              .map(item -> show(item, latex, host))
+              .collect(joining(", "));
+      return latex
+          ? "\\{" + inside + "\\}"
+          : expr.isList() ? "{" + inside + "}" : "<|" + inside + "|>";
     }
     if (expr.isRule()) {
-      return show(expr.first(), host) + " -> " + show(expr.second(), host);
+      return show(expr.first(), latex, host)
+          + (latex ? " \\to " : " -> ")
+          + show(expr.second(), latex, host);
     }
-    if (expr.isString()) {
-      return Names.quoted(expr.toString());
+    if (expr.isString() || expr instanceof Opaque) {
+      String text = expr.toString();
+      return latex
+          ? "\\mbox{" + Names.escaped(text, false) + "}"
+          : expr.isString() ? Names.quoted(text) : text;
     }
-    if (expr instanceof Opaque || (expr.isAST() && dataHeads.contains(name(expr.topHead())))) {
-      Optional<String> shown = host.apply(toJava(expr));
-      if (shown.isPresent()) {
-        return shown.get();
-      }
+    Optional<String> own =
+        asTyped(expr) instanceof Values.Call call ? host.apply(call) : Optional.empty();
+    return own.orElseGet(() -> new Kept(expr).text(latex ? Notation.LATEX : Notation.WOLFRAM));
+  }
+
+  /** As {@link #toJava}, but the right side of each rule stays in the shape that it has. */
+  private Object asTyped(IExpr expr) {
+    if (expr.isRule()) {
+      return new Values.Rule(toJava(expr.first()), new Kept(expr.second()));
     }
-    return Printer.print(expr, Notation.WOLFRAM);
+    if (expr.isList()) {
+      return FormReader.arguments(expr).stream().map(this::asTyped).toList();
+    }
+    if (isData(expr)) {
+      return new Values.Call(
+          name(expr.head()), FormReader.arguments(expr).stream().map(this::asTyped).toList());
+    }
+    return expr.isInteger() ? toJava(expr) : new Kept(expr);
+  }
+
+  private boolean isData(IExpr expr) {
+    return expr.isAST() && expr.head().isSymbol() && dataHeads.contains(name(expr.head()));
   }
 }

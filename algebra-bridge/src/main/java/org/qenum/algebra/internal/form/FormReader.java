@@ -4,10 +4,8 @@ import com.google.common.collect.Lists;
 import edu.jas.arith.BigRational;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -148,27 +146,5 @@ public final class FormReader {
               : Exponentials.conjugate(x.get());
       default -> null;
     };
-  }
-
-  /**
-   * Reads a sum of calls to one head, each times a coefficient, such as a tensor written in its
-   * basis. Empty if the form is not such a sum.
-   */
-  public static Optional<Map<IExpr, NormalForm>> linearIn(NormalForm form, String head) {
-    Map<IExpr, NormalForm> sum = new LinkedHashMap<>();
-    List<Atom> calls =
-        form.atoms().stream()
-            .filter(atom -> atom.kind() == Atom.Kind.OPAQUE)
-            .filter(atom -> atom.opaque().topHead().getSymbolName().equals(head))
-            .toList();
-    for (Map.Entry<Monomial, BigRational> term : form.terms().entrySet()) {
-      List<Atom> present = calls.stream().filter(c -> term.getKey().powerOf(c) != 0).toList();
-      if (present.size() != 1 || term.getKey().powerOf(present.get(0)) != 1) {
-        return Optional.empty();
-      }
-      NormalForm rest = NormalForm.of(term.getKey().without(present.get(0)));
-      sum.merge(present.get(0).opaque(), rest.times(term.getValue()), NormalForm::plus);
-    }
-    return Optional.of(sum);
   }
 }

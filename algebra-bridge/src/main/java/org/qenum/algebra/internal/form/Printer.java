@@ -1,5 +1,6 @@
 package org.qenum.algebra.internal.form;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import edu.jas.arith.BigRational;
@@ -8,7 +9,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.matheclipse.core.expression.ASTSeriesData;
 import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.Num;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.form.output.OutputFormFactory;
 import org.matheclipse.core.interfaces.IComplex;
@@ -18,6 +22,24 @@ import org.qenum.algebra.Notation;
 
 /** Prints Symja trees on one line, with sums in order of rising degree. */
 public final class Printer {
+  /** Each relation's sign in Wolfram syntax and in LaTeX. */
+  private static final Map<String, List<String>> RELATIONS =
+      Map.of(
+          "Equal",
+          List.of("==", "="),
+          "Unequal",
+          List.of("!=", "\\ne"),
+          "Less",
+          List.of("<", "<"),
+          "Greater",
+          List.of(">", ">"),
+          "LessEqual",
+          List.of("<=", "\\le"),
+          "GreaterEqual",
+          List.of(">=", "\\ge"),
+          "And",
+          List.of("&&", "\\land"));
+
   private final Notation notation;
   private final boolean latex;
 
@@ -31,6 +53,25 @@ public final class Printer {
   }
 
   private String text(IExpr expr) {
+    if (expr instanceof ASTSeriesData series
+        && series.getDenominator() == 1
+        && series.getX0().isZero()) {
+      String x = text(series.getX());
+      return text(series.normal(false))
+          + " + "
+          + choose("O(%s^%s)", "O(%s^{%s})", "O[%s]^%s").formatted(x, series.order());
+    }
+    if (expr instanceof Num number) {
+      String digits = Double.toString(number.doubleValue());
+      return latex
+          ? digits.replaceFirst("E(.*)", " \\cdot 10^{$1}")
+          : digits.replace("E", choose("e", "", "*^"));
+    }
+    if (isRelation(expr)) {
+      String sign =
+          requireNonNull(RELATIONS.get(expr.topHead().getSymbolName())).get(latex ? 1 : 0);
+      return FormReader.arguments(expr).stream().map(this::text).collect(joining(" " + sign + " "));
+    }
     if (expr.isPlus() || expr instanceof IComplex) {
       return sum(expr);
     }
@@ -40,7 +81,13 @@ public final class Printer {
     if (expr.isPower()) {
       return power(expr.base(), expr.exponent());
     }
-    if (Symja.isVariable(expr)) {
+    if (latex
+        && expr.isAST1()
+        && expr.topHead().getSymbolName().equals("Parameter")
+        && expr.first().isString()) {
+      return Names.variable(expr.first().toString(), notation);
+    }
+    if (Symja.isVariable(expr) || (latex && expr.isSymbol() && !expr.isBuiltInSymbol())) {
       return Names.variable(((ISymbol) expr).getSymbolName(), notation);
     }
     if (expr.equals(S.Pi) || expr.equals(S.E)) {
@@ -52,8 +99,25 @@ public final class Printer {
     OutputFormFactory symja = OutputFormFactory.get(false);
     symja.setIgnoreNewLine(true);
     symja.setInputForm(true);
-    String other = symja.toString(expr);
+    String other =
+        symja.toString(
+            expr.replaceAll(
+                    part ->
+                        Symja.isVariable(part) ? F.Dummy(((ISymbol) part).getSymbolName()) : F.NIL)
+                .orElse(expr));
     return latex ? "\\mbox{" + Names.escaped(other, false) + "}" : other;
+  }
+
+  /** A comparison of sums, or a conjunction of such; neither needs parentheses inside. */
+  private static boolean isRelation(IExpr expr) {
+    return expr.isAST()
+        && expr.size() > 2
+        && expr.head().isBuiltInSymbol()
+        && RELATIONS.containsKey(expr.topHead().getSymbolName())
+        && FormReader.arguments(expr).stream()
+            .allMatch(
+                side ->
+                    expr.isAnd() ? isRelation(side) : !side.isAST() || isFunction(side.topHead()));
   }
 
   private static boolean isFunction(ISymbol head) {
@@ -99,12 +163,16 @@ public final class Printer {
     List<String> sums = new ArrayList<>();
     List<String> below = new ArrayList<>();
     List<String> units = new ArrayList<>();
+    List<String> decimals = new ArrayList<>();
     for (IExpr factor : factors) {
       if (factor.isRational()) {
         number = number.multiply(FormReader.rational(factor));
       } else if (factor instanceof IComplex z && z.getRealPart().isZero()) {
         number = number.multiply(FormReader.rational(z.getImaginaryPart()));
         units.add(choose("I", "i", "I"));
+      } else if (factor instanceof Num) {
+        number = factor.isNegative() ? number.negate() : number;
+        decimals.add(text(factor.abs()));
       } else if (isDenominator(factor)) {
         IExpr exponent = factor.exponent().negate();
         below.add(exponent.isOne() ? factor(factor.base()) : power(factor.base(), exponent));
@@ -114,6 +182,7 @@ public final class Printer {
       }
     }
     Collections.sort(sums);
+    above.addAll(0, decimals);
     above.addAll(sums);
     above.addAll(units);
     if (!number.abs().isONE() || above.isEmpty()) {

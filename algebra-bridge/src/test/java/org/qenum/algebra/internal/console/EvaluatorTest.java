@@ -12,10 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.qenum.algebra.Expr;
 
 class EvaluatorTest {
-  private final Evaluator evaluator = new Evaluator(System.out, Set.of());
+  private final Evaluator evaluator = new Evaluator(System.out, Set.of(), result -> "");
 
   private String run(String statement) {
-    return evaluator.evaluate(statement).show(value -> Optional.empty());
+    return evaluator.evaluate(statement).show(false, value -> Optional.empty());
   }
 
   @Test
