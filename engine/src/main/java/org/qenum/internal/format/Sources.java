@@ -76,7 +76,7 @@ public final class Sources {
         throw file.place(0).error("this is a circuit or an error model, not a code; give it alone");
       }
     }
-    return new CodeReader(options).read(files);
+    return new CodeReader(options, listener).read(files);
   }
 
   /** The circuit in a Stim or OpenQASM file. */

@@ -70,7 +70,7 @@ public record Text(String name, String content) {
   private static String decode(byte[] bytes) {
     int head = bytes.length < 2 ? -1 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
     boolean wide = bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0;
-    if (head == 0 || (head == 0xfffe && wide)) {
+    if (head == 0 || (wide && (head == 0xfffe || bytes[1] == 0))) {
       return new String(bytes, Charset.forName(head == 0 ? "UTF-32BE" : "UTF-32LE"));
     }
     // Without a mark, UTF-16 shows in the zero half of its first character.
