@@ -43,6 +43,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The version that LogicNG's parser was made with; any other complains on standard error. -->
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>antlr4-runtime</artifactId>
+      <version>4.11.1</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-api</artifactId>

@@ -58,9 +58,15 @@ final class As {
   }
 
   static Expr expr(Object value) {
+    if (value instanceof Values.Foreign && value.toString().matches("[A-Z]\\w*")) {
+      throw new InputException(
+          "%s is a built-in name, not a variable; use one that starts in lower case",
+          describe(value));
+    }
     if (value instanceof Values.Foreign) {
       throw new InputException(
-          "%s is not an exact expression; write 1/100 for 0.01, and define each function",
+          "%s is not an exact expression; write 1/100 for 0.01 and p1 for p[1], and define each"
+              + " function",
           describe(value));
     }
     return instance(value, Expr.class, "an expression");

@@ -42,7 +42,11 @@ record TensorData(List<Leg> inputs, List<Leg> outputs, Map<List<String>, Object>
           "TrigReduce",
           "TrigToExp",
           "ExpToTrig",
-          "Conjugate");
+          "Conjugate",
+          "Re",
+          "Im",
+          "N",
+          "Chop");
 
   TensorData {
     for (List<String> labels : entries.keySet()) {

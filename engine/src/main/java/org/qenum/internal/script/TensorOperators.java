@@ -7,6 +7,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.qenum.InputException;
 import org.qenum.algebra.Expr;
+import org.qenum.algebra.Notation;
 import org.qenum.algebra.internal.console.Evaluator;
 import org.qenum.algebra.internal.console.Values;
 import org.qenum.tensor.CircuitTensor;
@@ -28,6 +29,14 @@ final class TensorOperators {
     overload.accept("Equal", TensorOperators::equations);
     overload.accept("Unequal", arguments -> new Values.Call("Not", List.of(equations(arguments))));
     overload.accept("Tr", arguments -> trace(As.tensor(arguments.get(0))));
+    overload.accept("MatrixPower", TensorOperators::repeated);
+    overload.accept(
+        "Power",
+        arguments -> {
+          throw new InputException("a tensor has no power; repeat it with MatrixPower[tensor, n]");
+        });
+    overload.accept("Variables", arguments -> variables(As.tensor(arguments.get(0))));
+    overload.accept("TeXForm", arguments -> As.tensor(arguments.get(0)).toString(Notation.LATEX));
     for (String name : TensorData.ENTRYWISE) {
       overload.accept(
           name,
@@ -81,6 +90,30 @@ final class TensorOperators {
       }
     }
     return new Values.Call("And", equations.stream().distinct().toList());
+  }
+
+  private static CircuitTensor repeated(List<Object> arguments) {
+    CircuitTensor square = As.tensor(arguments.get(0));
+    int count = As.integer(arguments.get(arguments.size() - 1));
+    if (count < 0) {
+      throw As.wrong(Expr.of(count), "a number of repetitions");
+    }
+    CircuitTensor power = CircuitTensor.identity(square.inputs());
+    for (int rest = count; rest > 0; rest >>= 1) {
+      power = rest % 2 == 1 ? power.then(square) : power;
+      square = rest > 1 ? square.then(square) : square;
+    }
+    return power;
+  }
+
+  private static List<Expr> variables(CircuitTensor tensor) {
+    return tensor.entries().values().stream()
+        .flatMap(row -> row.values().stream())
+        .flatMap(entry -> entry.variables().stream())
+        .distinct()
+        .sorted()
+        .map(Expr::symbol)
+        .toList();
   }
 
   private static Expr trace(CircuitTensor tensor) {

@@ -5,9 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.io.PrintStream;
 import java.util.function.Function;
 import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.eval.interfaces.AbstractCoreFunctionEvaluator;
 import org.matheclipse.core.eval.interfaces.AbstractFunctionEvaluator;
+import org.matheclipse.core.eval.interfaces.IFunctionEvaluator;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
 import org.qenum.algebra.internal.form.FormReader;
 
@@ -16,16 +20,30 @@ final class ConsoleEngine extends EvalEngine {
   private static final long serialVersionUID = 1;
 
   private final transient Function<IExpr, String> printer;
+  private final transient Translator translator;
 
-  ConsoleEngine(PrintStream out, PrintStream errors, Function<IExpr, String> printer) {
-    super("", 1024, 1 << 16, out, errors, false);
+  ConsoleEngine(
+      PrintStream out,
+      PrintStream errors,
+      Function<IExpr, String> printer,
+      Function<EvalEngine, Translator> translator) {
+    super("", 1024, 1 << 22, out, errors, false);
     this.printer = printer;
+    this.translator = translator.apply(this);
+  }
+
+  Translator translator() {
+    return translator;
   }
 
   static void install() {
     S.Print.setEvaluator(new Print());
     S.Quit.setEvaluator(new Quit());
     S.Exit.setEvaluator(new Quit());
+    S.While.setEvaluator(new Loop(S.While, 1));
+    S.For.setEvaluator(new Loop(S.For, 2));
+    S.N.setEvaluator(new Overloadable(S.N));
+    S.TeXForm.setEvaluator(new Overloadable(S.TeXForm));
   }
 
   private static final class Print extends AbstractFunctionEvaluator {
@@ -49,6 +67,52 @@ final class ConsoleEngine extends EvalEngine {
     public IExpr evaluate(IAST call, EvalEngine engine) {
       throw new ScriptException(
           "Quit ends a script only as a statement by itself; use Claim to make one fail");
+    }
+  }
+
+  /** Symja looks for an interrupt only when it evaluates something, which While[True] does not. */
+  private static final class Loop extends AbstractCoreFunctionEvaluator {
+    private final IFunctionEvaluator symjas;
+    private final int test;
+
+    Loop(IBuiltInSymbol loop, int test) {
+      this.symjas = (IFunctionEvaluator) loop.getEvaluator();
+      this.test = test;
+    }
+
+    @Override
+    public IExpr evaluate(IAST call, EvalEngine engine) {
+      return symjas.evaluate(
+          call.setAtCopy(test, F.CompoundExpression(S.Null, call.get(test))), engine);
+    }
+
+    @Override
+    public int[] expectedArgSize(IAST call) {
+      return symjas.expectedArgSize(call);
+    }
+  }
+
+  /** Symja's core functions never look at the rules of their argument's head. */
+  private static final class Overloadable extends AbstractCoreFunctionEvaluator {
+    private final IFunctionEvaluator symjas;
+
+    Overloadable(IBuiltInSymbol function) {
+      this.symjas = (IFunctionEvaluator) function.getEvaluator();
+    }
+
+    @Override
+    public IExpr evaluate(IAST call, EvalEngine engine) {
+      if (!(engine instanceof ConsoleEngine) || call.arg1().isNumericFunction(true)) {
+        return symjas.evaluate(call, engine);
+      }
+      IAST evaluated = call.setAtCopy(1, engine.evaluateNonNumeric(call.arg1()));
+      IExpr overloaded = evaluated.arg1().topHead().evalUpRules(evaluated, engine);
+      return overloaded.isPresent() ? overloaded : symjas.evaluate(evaluated, engine);
+    }
+
+    @Override
+    public int[] expectedArgSize(IAST call) {
+      return symjas.expectedArgSize(call);
     }
   }
 }

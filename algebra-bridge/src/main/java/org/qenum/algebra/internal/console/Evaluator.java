@@ -3,9 +3,9 @@ package org.qenum.algebra.internal.console;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -51,14 +51,15 @@ public final class Evaluator {
     Symja.start();
     // A script is code: it may read and write files, as its author can.
     Config.FILESYSTEM_ENABLED = true;
-    ExactEquality.install();
+    ExactRelation.install();
+    TermByTerm.install();
+    PowerSeries.install();
     ConsoleEngine.install();
   }
 
-  private final EvalEngine engine;
+  private final ConsoleEngine engine;
   private final Translator translator;
   private final Set<String> reserved = new TreeSet<>();
-  private final ByteArrayOutputStream messages = new ByteArrayOutputStream();
 
   /** Symja swallows some exceptions, so the first one from a host function is kept here. */
   private @Nullable RuntimeException failure;
@@ -100,12 +101,23 @@ public final class Evaluator {
    * Calls to the data heads reach the host as they are.
    */
   public Evaluator(PrintStream out, Set<String> dataHeads, Function<Result, String> printer) {
-    PrintStream errors = new PrintStream(messages, true, StandardCharsets.UTF_8);
-    engine = new ConsoleEngine(out, errors, value -> printer.apply(new Result(value)));
+    PrintStream errors =
+        new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8) {
+          @Override
+          public void print(@Nullable String message) {
+            stopAt(String.valueOf(message));
+          }
+        };
+    engine =
+        new ConsoleEngine(
+            out,
+            errors,
+            value -> printer.apply(new Result(value)),
+            owner -> new Translator(owner, dataHeads, reserved::contains));
     engine.setOutListDisabled(false, HISTORY);
     engine.setFileSystemEnabled(true);
     reserved.addAll(dataHeads);
-    translator = new Translator(engine, dataHeads, reserved::contains);
+    translator = engine.translator();
     dataHeads.forEach(
         head -> translator.symbol(head).addAttributes(ISymbol.NHOLDALL | ISymbol.PROTECTED));
   }
@@ -251,6 +263,14 @@ public final class Evaluator {
     }
   }
 
+  /** Symja would go on after a message, with a value that means nothing. */
+  private void stopAt(String message) {
+    if (!HARMLESS.matcher(message).find()) {
+      failure = failure == null ? new ScriptException(message) : failure;
+      throw failure;
+    }
+  }
+
   private <T> T inside(Supplier<T> work) {
     EvalEngine callers = EvalEngine.get();
     EvalEngine.set(engine);
@@ -271,11 +291,6 @@ public final class Evaluator {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
-      for (String message : messages.toString(StandardCharsets.UTF_8).lines().toList()) {
-        if (!HARMLESS.matcher(message).find()) {
-          throw new ScriptException(message);
-        }
-      }
       return value;
     } catch (RuntimeException e) {
       throw failure != null ? failure : explained(e);
@@ -283,7 +298,6 @@ public final class Evaluator {
       throw new ScriptException("the expression is nested too deeply; look for endless recursion");
     } finally {
       failure = null;
-      messages.reset();
     }
   }
 

@@ -100,10 +100,11 @@ final class Translator {
     if (expr instanceof IAssociation association) {
       Map<String, Object> map = new LinkedHashMap<>();
       for (int i = 1; i < association.size(); i++) {
-        if (!association.getKey(i).isString()) {
+        IExpr key = association.getRule(i).first();
+        if (!key.isString()) {
           return new Kept(expr);
         }
-        map.put(association.getKey(i).toString(), toJava(association.getValue(i)));
+        map.put(key.toString(), toJava(association.getValue(i)));
       }
       return map;
     }

@@ -3,6 +3,7 @@ package org.qenum.algebra.internal.form;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import edu.jas.arith.BigRational;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -53,13 +54,8 @@ public final class Printer {
   }
 
   private String text(IExpr expr) {
-    if (expr instanceof ASTSeriesData series
-        && series.getDenominator() == 1
-        && series.getX0().isZero()) {
-      String x = text(series.getX());
-      return text(series.normal(false))
-          + " + "
-          + choose("O(%s^%s)", "O(%s^{%s})", "O[%s]^%s").formatted(x, series.order());
+    if (expr instanceof ASTSeriesData series && series.getDenominator() == 1) {
+      return series(series);
     }
     if (expr instanceof Num number) {
       String digits = Double.toString(number.doubleValue());
@@ -106,6 +102,27 @@ public final class Printer {
                         Symja.isVariable(part) ? F.Dummy(((ISymbol) part).getSymbolName()) : F.NIL)
                 .orElse(expr));
     return latex ? "\\mbox{" + Names.escaped(other, false) + "}" : other;
+  }
+
+  private String series(ASTSeriesData series) {
+    IExpr x =
+        series.getX0().isZero() ? series.getX() : F.Plus(series.getX0().negate(), series.getX());
+    StringBuilder out = new StringBuilder();
+    for (int k = series.getNMin(); k < series.order(); k++) {
+      IExpr coefficient = series.coefficient(k);
+      if (!coefficient.isZero()) {
+        List<IExpr> factors =
+            coefficient.isTimes()
+                ? FormReader.arguments(coefficient)
+                : Lists.newArrayList(coefficient);
+        factors.add(k == 1 ? x : F.Power(x, F.ZZ(k)));
+        out.append(k == 0 ? text(coefficient) : product(factors)).append(" + ");
+      }
+    }
+    return out.toString().replace(" + -", " - ")
+        + choose("O((%s)^%s)", "O((%s)^{%s})", "O[%s]^%s")
+            .replace("(%s)", x.isSymbol() ? "%s" : "(%s)")
+            .formatted(text(x), series.order());
   }
 
   /** A comparison of sums, or a conjunction of such; neither needs parentheses inside. */

@@ -69,7 +69,7 @@ public final class Symja {
 
   /** Whether Wolfram syntax can write this name as it is and mean a free variable. */
   public static boolean isPlainName(String name) {
-    return name.matches("[A-Za-z][A-Za-z0-9]*") && Context.SYSTEM.get(name) == null;
+    return name.matches("[A-Za-zα-ορ-ω][A-Za-zα-ορ-ω0-9]*") && Context.SYSTEM.get(name) == null;
   }
 
   /** Evaluates under a lock, because Symja sorts and flags shared subexpressions in place. */

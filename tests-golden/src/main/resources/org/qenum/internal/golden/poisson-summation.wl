@@ -1,0 +1,58 @@
+(* Section VII: Poisson summation. The engine walks a group; the other side lists every path. *)
+
+uniform = BlockWeights[{0}, {"I" -> w}, z];
+Claim["VII/uniform-weight-function", Map[ErrorWeight[uniform, #] &, BasisLabels[1]], {w, z, z, z}]
+Claim["VII/uniform-transform", Map[ErrorWeight[MacWilliams[uniform], #] &, BasisLabels[1]],
+  {(w + 3 z)/2, (w - z)/2, (w - z)/2, (w - z)/2}]
+
+omega[a_, b_] := Tr[BasisOperator[a] . BasisOperator[b] . BasisOperator[a] . BasisOperator[b]]/2;
+complete = BlockWeights[{0}, {"I" -> w, "X" -> x, "Y" -> y}, z];
+Claim["VII/transform", Map[ErrorWeight[MacWilliams[complete], #] &, BasisLabels[1]],
+  Table[Map[omega[d, #] &, BasisLabels[1]] . {w, x, y, z}/2, {d, BasisLabels[1]}]]
+Claim["VII/weights-add", ErrorWeight[QuditWeights[Range[0, 4], {"I" -> w}, z], "XIYZI"], w^2 z^3]
+
+(* The code <XZ> has n = 2 and k = 1. Up to a phase, Paulis multiply as 0 to 3 do under xor. *)
+code = Code[{"XZ"}];
+{q, n, k} = {2, 2, 1};
+number[pauli_] := FromDigits[Characters[pauli] /. {"I" -> 0, "X" -> 1, "Y" -> 2, "Z" -> 3}, 4];
+xor[i_, j_] := xor[i, j] = FromDigits[Mod[IntegerDigits[i, 2, 4] + IntegerDigits[j, 2, 4], 2], 2];
+stabilizer = Map[number, {"II", "XZ"}];
+coset = Map[number, {"ZX", "YY"}];
+normalizer = Map[number, {"II", "XZ", "XI", "IZ", "ZX", "YY", "YX", "ZY"}];
+
+functions = {
+  QuditWeights[{0, 1}, {"I" -> 1}, z],
+  QuditWeights[{0, 1}, {"I" -> 1, "Y" -> y}, x],
+  BlockWeights[{0, 1}, {"II" -> 1}, m]};
+transforms = Map[MacWilliams, functions];
+u1 = Flatten[Outer[Times, {1, z, z, z}, {1, z, z, z}]];
+u2 = Flatten[Outer[Times, {1, x, y, x}, {1, x, y, x}]];
+u3 = Prepend[Table[m, {15}], 1];
+
+(* The total weight of the pairs of errors with each product, and of the triples. *)
+convolve[a_, b_] := Table[Sum[a[[i + 1]] b[[xor[i, j] + 1]], {i, 0, 15}], {j, 0, 15}];
+pairs = convolve[u1, u2];
+triples = convolve[pairs, u3];
+into[paths_, set_] := Total[paths[[set + 1]]];
+
+Claim["VII/theorem-normalizer-sum", NormalizerSum[code, Take[transforms, 2]],
+  into[pairs, stabilizer]/q^(n - k)]
+Claim["VII/theorem-stabilizer-sum", StabilizerSum[code, Take[transforms, 2]],
+  into[pairs, normalizer]/q^(n + k)]
+Claim["VII/corollary-normalizer-sum", NormalizerSum[code, transforms],
+  into[triples, stabilizer]/q^((3 - 1) n - k)]
+Claim["VII/corollary-stabilizer-sum", StabilizerSum[code, transforms],
+  into[triples, normalizer]/q^((3 - 1) n + k)]
+Erratum["VII/logical-coset", NormalizerSum[code, Take[transforms, 2], "ZX"],
+  into[pairs, coset]/q^n, into[pairs, coset]/q^(n - k),
+  "the prefactor is 1/q^(n - k), as in the theorem, not 1/q^n"]
+Claim["VII/logical-coset-of-three", PathsToCoset[code, functions, "ZX"], into[triples, coset]]
+
+(* One qutrit, stabilized by Z. Entry 3 a + b + 1 of a list is the weight of X^a Z^b. *)
+qutrit[rules_, others_] := MacWilliams[BlockWeights[{0}, rules, others, "dimension" -> 3]];
+v1 = {1, z, z, x, z, z, z, z, z};
+v2 = {1, y, m, m, m, m, m, m, m};
+Claim["VII/theorem-qutrit",
+  NormalizerSum[Code[{"Z"}, "dimension" -> 3],
+    {qutrit[{"I" -> 1, "X" -> x}, z], qutrit[{"I" -> 1, "Z" -> y}, m]}],
+  Sum[v1[[3 a + b + 1]] v2[[3 Mod[-a, 3] + c + 1]], {a, 0, 2}, {b, 0, 2}, {c, 0, 2}]/3^(1 - 0)]

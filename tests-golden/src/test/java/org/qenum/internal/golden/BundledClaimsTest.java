@@ -1,0 +1,78 @@
+package org.qenum.internal.golden;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.qenum.Settings;
+import org.qenum.internal.script.ClaimResult;
+import org.qenum.internal.script.Verifier;
+import org.qenum.internal.text.Text;
+
+class BundledClaimsTest {
+  private static List<ClaimResult> run(List<Text> scripts, String... ids) {
+    return new Verifier(System.out, Settings.defaults(), List.of(ids), false, result -> {})
+        .texts(scripts);
+  }
+
+  private static DynamicTest holds(ClaimResult claim) {
+    return DynamicTest.dynamicTest(
+        claim.id(),
+        () ->
+            assertNotEquals(
+                ClaimResult.Status.MISMATCH,
+                claim.status(),
+                claim.place() + ": " + claim.note() + " " + claim.differences()));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> thePaper() {
+    return run(BundledClaims.scripts()).stream().map(BundledClaimsTest::holds);
+  }
+
+  @Test
+  void everyScriptIsListed() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/main/resources/org/qenum/internal/golden"))) {
+      assertEquals(
+          files.map(file -> file.getFileName().toString()).sorted().toList(),
+          BundledClaims.scripts().stream().map(Text::name).sorted().toList());
+    }
+  }
+
+  private static ClaimResult changed(String id, String from, String to) {
+    Text script =
+        BundledClaims.scripts().stream()
+            .filter(text -> text.content().contains('"' + id + '"'))
+            .findFirst()
+            .orElseThrow();
+    return run(List.of(Text.of(script.name(), script.content().replace(from, to))), id).get(0);
+  }
+
+  @Test
+  void aChangedCoefficientFails() {
+    ClaimResult result = changed("VIII/perfect-b", "24390 m^2", "24391 m^2");
+    assertEquals(ClaimResult.Status.MISMATCH, result.status());
+    assertEquals(List.of("m^2: computed 24390, expected 24391"), result.differences());
+  }
+
+  @Test
+  void aChangedSignInATensorFails() {
+    ClaimResult result = changed("III/cnot", "- e[\"XZ\", \"YY\"]", "+ e[\"XZ\", \"YY\"]");
+    assertEquals(ClaimResult.Status.MISMATCH, result.status());
+    assertEquals(List.of("e[\"XZ\", \"YY\"]: computed -1, expected 1"), result.differences());
+  }
+
+  @Test
+  void anErratumFailsIfItsCorrectionIsWrong() {
+    assertEquals(
+        ClaimResult.Status.MISMATCH,
+        changed("VI/error-channel", "fourier/3", "fourier/2").status());
+  }
+}
