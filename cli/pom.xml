@@ -46,6 +46,17 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The manual's examples write files. -->
+          <workingDirectory>${project.build.directory}/work</workingDirectory>
+          <systemPropertyVariables>
+            <qenum.root>${project.basedir}/..</qenum.root>
+            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

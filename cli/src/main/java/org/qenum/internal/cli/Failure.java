@@ -1,8 +1,10 @@
 package org.qenum.internal.cli;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Throwables;
 import java.nio.file.InvalidPathException;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import org.qenum.LimitException;
 import org.qenum.algebra.AlgebraException;
 import org.qenum.algebra.internal.console.ScriptException;
@@ -67,7 +69,10 @@ record Failure(int exitCode, String message) {
 
   private static String usage(CommandLine.ParameterException mistake) {
     String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
-    String cause = String.valueOf(mistake.getMessage()).replace(" (case-insensitive)", "");
+    String cause =
+        Pattern.compile("one of \\[[A-Z, ]+]")
+            .matcher(String.valueOf(mistake.getMessage()).replace(" (case-insensitive)", ""))
+            .replaceFirst(choices -> Ascii.toLowerCase(choices.group()));
     if (mistake instanceof CommandLine.UnmatchedArgumentException unmatched) {
       String word = unmatched.getUnmatched().get(0);
       String kind =

@@ -1,5 +1,6 @@
 package org.qenum.internal.cli;
 
+import java.io.PrintStream;
 import java.util.Map;
 import org.qenum.internal.cli.render.Format;
 import picocli.CommandLine.Option;
@@ -15,5 +16,10 @@ final class FormatOption {
 
   void print(Map<String, ?> result, Host host) {
     host.out().print(format.write(result));
+  }
+
+  /** Where a script's Print goes, so that it cannot spoil output that a program reads. */
+  PrintStream printed(Host host) {
+    return format == Format.TEXT ? host.out() : host.err();
   }
 }

@@ -79,6 +79,10 @@ final class Host {
     return out;
   }
 
+  PrintStream err() {
+    return err;
+  }
+
   /** Throws if any write has failed, even one whose exception a script swallowed. */
   void flush() {
     out.flush();

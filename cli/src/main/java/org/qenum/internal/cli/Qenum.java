@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
     commandListHeading = "%nCommands:%n",
     footerHeading = "%nExample:%n",
     footer = {
-      "  qenum weights steane",
+      "  qenum tensor examples/teleportation.stim",
       "",
       "'qenum COMMAND --help' describes a command.",
       "Exit codes: 0 done, 1 a claim failed, 2 bad usage or input, 3 over a limit."
@@ -21,7 +21,9 @@ import picocli.CommandLine.Option;
 final class Qenum {
   private static final ImmutableMap<String, Class<?>> COMMANDS =
       ImmutableMap.<String, Class<?>>builder()
+          .put("verify", VerifyCommand.class)
           .put("tensor", TensorCommand.class)
+          .put("console", ConsoleCommand.class)
           .put("completion", CompletionCommand.class)
           .put("help", CommandLine.HelpCommand.class)
           .buildOrThrow();

@@ -29,6 +29,10 @@ public final class Rehearsal {
   public static void main(String[] args) {
     run("--help", "");
     run("tensor --help", "");
+    run(
+        "verify -",
+        "Claim[\"a\", Factor[Entry[Gate[\"T\"], \"X\", \"Y\"]^2 (1 - p^2)], (1 - p^2)/2]");
+    run("console", "Gate[\"H\"] . Depolarizing[1, p]");
     run("tensor - --order 2 --format json", CIRCUIT);
     run("tensor - --fidelity", "T 0\nAMPLITUDE_DAMP(g) 0\nX_ERROR(p) 0");
   }

@@ -2,6 +2,7 @@ package org.qenum.internal.cli;
 
 import com.google.common.collect.Maps;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.qenum.circuit.Circuit;
 import org.qenum.circuit.Contraction;
 import org.qenum.internal.format.Sources;
 import org.qenum.internal.text.Place;
+import org.qenum.plot.Plots;
 import org.qenum.tensor.Channels;
 import org.qenum.tensor.CircuitTensor;
 import picocli.CommandLine.Command;
@@ -70,6 +72,13 @@ final class TensorCommand extends Subcommand {
               + " first entry that differs and exit with 1.")
   @Nullable File other;
 
+  @Option(
+      names = "--heat-map",
+      paramLabel = "FILE",
+      order = 44,
+      description = "Draw the tensor in an SVG file.")
+  @Nullable Path heatMap;
+
   @Mixin FormatOption format;
   @Mixin WorkOptions work;
 
@@ -111,6 +120,9 @@ final class TensorCommand extends Subcommand {
     } else if (fidelity) {
       report.addFidelities(CircuitTensor.identity(tensor.inputs()), "identity");
     }
+    if (heatMap != null) {
+      Plots.heatMap(view == View.CHI ? Channels.processMatrix(tensor) : tensor, heatMap);
+    }
     format.print(report.fields(), host);
     return equal ? 0 : Failure.CLAIM;
   }
@@ -124,6 +136,13 @@ final class TensorCommand extends Subcommand {
     }
     if (other != null && view != View.TENSOR) {
       throw new InputException("--compare compares tensors; leave out --as");
+    }
+    if (heatMap != null && (view == View.PAULI || view == View.CHOI)) {
+      throw new InputException(
+          "--heat-map draws a tensor or a process matrix; use --as tensor or --as chi");
+    }
+    if (heatMap != null) {
+      Plots.checkHeatMapName(heatMap);
     }
   }
 

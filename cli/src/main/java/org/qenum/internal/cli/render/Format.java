@@ -2,10 +2,12 @@ package org.qenum.internal.cli.render;
 
 import java.util.Locale;
 import java.util.Map;
+import org.qenum.algebra.Notation;
+import org.qenum.internal.script.Session;
 
 /**
  * The values of {@code --format}. A result is an ordered map whose values are {@link Expr}, {@link
- * Series}, {@link Entries}, numbers, booleans, strings, lists and such maps.
+ * Series}, {@link Entries}, console values, numbers, booleans, strings, lists and such maps.
  */
 public enum Format {
   TEXT,
@@ -20,6 +22,16 @@ public enum Format {
       case LATEX -> new LatexLayout().write(result);
       case JSON -> Json.write(result, true) + "\n";
       case WOLFRAM -> Wolfram.write(result) + "\n";
+    };
+  }
+
+  /** One value of the console, ending in a line break. As JSON it takes one line. */
+  public String write(Session.Value value) {
+    return switch (this) {
+      case TEXT -> value.text(Notation.TEXT) + "\n";
+      case LATEX -> new LatexLayout().write(value.text(Notation.LATEX));
+      case JSON -> Json.write(value, false) + "\n";
+      case WOLFRAM -> value.text(Notation.WOLFRAM) + "\n";
     };
   }
 

@@ -5,11 +5,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import org.qenum.internal.script.Session;
+import org.qenum.tensor.CircuitTensor;
 
 /** Writes JSON, in which an expression is one string of plain infix. */
 final class Json {
@@ -50,6 +53,13 @@ final class Json {
       json.writeEndArray();
     } else if (value instanceof Entries entries) {
       write(entries.rows(), json);
+    } else if (value instanceof Session.Value shown) {
+      write(shown.data(), json);
+    } else if (value instanceof CircuitTensor tensor) {
+      write(
+          ImmutableMap.of(
+              "inputs", tensor.inputs(), "outputs", tensor.outputs(), "entries", tensor.entries()),
+          json);
     } else if (value instanceof Series series) {
       write(series.value(), json);
     } else if (value instanceof Number || value instanceof Boolean) {

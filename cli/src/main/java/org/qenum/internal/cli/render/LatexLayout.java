@@ -2,12 +2,14 @@ package org.qenum.internal.cli.render;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
 import org.qenum.algebra.Expr;
 import org.qenum.algebra.Notation;
 import org.qenum.algebra.internal.form.Names;
+import org.qenum.internal.script.Session;
 
 /**
  * LaTeX for a document's body, needing no package. Formulas are set as paragraphs, which TeX breaks
@@ -112,9 +114,16 @@ final class LatexLayout extends Layout {
           ? math("none")
           : list.stream().map(LatexLayout::math).collect(joining(",\\allowbreak\\ "));
     }
+    if (value instanceof Session.Value shown) {
+      return shown.text(Notation.LATEX);
+    }
     if (value instanceof Number) {
       return value.toString().replaceFirst("E(.*)", " \\\\times 10^{$1}");
     }
-    return "\\mbox{" + Names.escaped(value.toString(), false) + "}";
+    // A box for each word, so that a long text can be broken.
+    return Splitter.on(' ')
+        .splitToStream(value.toString())
+        .map(word -> "\\mbox{" + Names.escaped(word, false) + "}")
+        .collect(joining("\\allowbreak\\ "));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.qenum.algebra.Expr;
 import org.qenum.algebra.Notation;
 import org.qenum.algebra.internal.form.Names;
+import org.qenum.internal.script.Session;
 
 /** Writes an association with the keys of the JSON form, which the console reads back. */
 final class Wolfram {
@@ -37,6 +38,9 @@ final class Wolfram {
     }
     if (value instanceof Series series) {
       return series.toString(Notation.WOLFRAM);
+    }
+    if (value instanceof Session.Value shown) {
+      return shown.text(Notation.WOLFRAM);
     }
     if (value instanceof Boolean truth) {
       return truth ? "True" : "False";

@@ -1,0 +1,111 @@
+package org.qenum.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qenum.InputException;
+import org.qenum.internal.cli.render.Format;
+import org.qenum.internal.cli.render.JunitXml;
+import org.qenum.internal.golden.BundledClaims;
+import org.qenum.internal.script.ClaimResult;
+import org.qenum.internal.script.Verifier;
+import org.qenum.internal.text.AtomicFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code qenum verify}. */
+@Command(
+    description = "Recompute the paper's results, or check claims of your own.",
+    footer = "  qenum verify")
+final class VerifyCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "SCRIPT",
+      description =
+          "Claim scripts, folders of them, or - for standard input. A script is code: run only"
+              + " those that you trust. Default: the paper's claims.")
+  List<Path> scripts = new ArrayList<>();
+
+  @Option(
+      names = "--claim",
+      paramLabel = "ID",
+      split = ",",
+      hideParamSyntax = true,
+      order = 1,
+      description = "Check only the claims with these ids, in which * stands for any text.")
+  List<String> ids = new ArrayList<>();
+
+  @Option(names = "--sides", order = 2, description = "Show both sides of each claim.")
+  boolean sides;
+
+  @Option(
+      names = "--update",
+      order = 3,
+      description =
+          "Pin today's values of Golden claims in a file beside their script. No other value is"
+              + " ever rewritten.")
+  boolean update;
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      order = 4,
+      description = "Also write a JUnit XML report.")
+  @Nullable Path junit;
+
+  @Mixin FormatOption format;
+  @Mixin WorkOptions work;
+
+  @Override
+  int run(Host host) {
+    ClaimReport report = new ClaimReport(sides, format.format);
+    List<ClaimResult> results = new ArrayList<>();
+    boolean asText = format.format == Format.TEXT;
+    Verifier verifier =
+        new Verifier(
+            format.printed(host),
+            work.settings(host),
+            ids,
+            update,
+            claim -> {
+              results.add(claim);
+              if (asText) {
+                host.out().print(report.lines(claim));
+              }
+            });
+    try {
+      check(verifier, host);
+    } catch (RuntimeException e) {
+      // The report of an earlier run must not be taken for this one's.
+      writeReport(results, Failure.of(e).message());
+      throw e;
+    }
+    if (asText) {
+      host.out().println(ClaimReport.summary(results));
+    } else {
+      format.print(report.fields(results), host);
+    }
+    writeReport(results, null);
+    return ClaimReport.exitCode(results);
+  }
+
+  private void check(Verifier verifier, Host host) {
+    if (scripts.isEmpty()) {
+      verifier.texts(BundledClaims.scripts());
+    } else if (!scripts.contains(Path.of("-"))) {
+      verifier.files(scripts);
+    } else if (scripts.size() == 1) {
+      verifier.texts(List.of(host.text("-")));
+    } else {
+      throw new InputException("standard input cannot be checked along with files; give - alone");
+    }
+  }
+
+  private void writeReport(List<ClaimResult> results, @Nullable String error) {
+    if (junit != null) {
+      AtomicFile.write(junit, JunitXml.write(results, error));
+    }
+  }
+}
