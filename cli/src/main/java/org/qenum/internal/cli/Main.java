@@ -53,12 +53,10 @@ public final class Main {
       Evaluator.Warmup.start();
     }
     try {
-      CommandLine parser = Qenum.parser(args.length > 0 ? args[0] : "");
+      String[] words = args.length > 0 ? args : new String[] {"--help"};
+      CommandLine parser = Qenum.parser(words);
       StringWriter help = new StringWriter();
-      CommandLine.ParseResult parsed =
-          parser
-              .setOut(new PrintWriter(help))
-              .parseArgs(args.length > 0 ? args : new String[] {"--help"});
+      CommandLine.ParseResult parsed = parser.setOut(new PrintWriter(help)).parseArgs(words);
       Integer code = CommandLine.executeHelpRequest(parsed);
       host.out().print(help);
       if (code == null) {

@@ -40,19 +40,21 @@ final class Qenum {
       description = "Show the version.")
   boolean version;
 
-  /** The parser of the whole command line. */
-  static CommandLine parser() {
-    return parser("");
-  }
-
-  /** A parser for arguments that start with this word. Each command left out saves time. */
-  static CommandLine parser(String first) {
+  /** A parser for these arguments, or without any for all. Each command left out saves time. */
+  static CommandLine parser(String... arguments) {
+    String first = arguments.length > 0 ? arguments[0] : "";
     CommandLine parser = new CommandLine(new Qenum());
-    boolean all = !COMMANDS.containsKey(first) || first.equals("help");
+    boolean listed = arguments.length == 1 && first.matches("-h|--help|-V|--version");
+    boolean all = !listed && (!COMMANDS.containsKey(first) || first.equals("help"));
     COMMANDS.forEach(
         (name, command) -> {
           if (all || name.equals(first)) {
             parser.addSubcommand(name, command);
+          } else if (listed) {
+            CommandLine.Model.CommandSpec summary = CommandLine.Model.CommandSpec.create();
+            Command described = command.getAnnotation(Command.class);
+            summary.usageMessage().header(described.header()).description(described.description());
+            parser.addSubcommand(name, summary);
           }
         });
     parser.getCommandSpec().version("qenum " + Qenum.class.getPackage().getImplementationVersion());
