@@ -227,7 +227,13 @@ public final class Expr {
     return new Expr(Exponentials.exp(form()));
   }
 
-  /** The cosine of this angle in radians. */
+  /** The natural logarithm. Relations between logarithms are not all recognized. */
+@Internal
+public Expr log() {
+return fromSymja(Symja.evaluate(F.Log((IExpr) toSymja())));
+}
+
+/** The cosine of this angle in radians. */
   public Expr cos() {
     return new Expr(Exponentials.cos(form()));
   }

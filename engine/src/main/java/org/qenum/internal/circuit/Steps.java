@@ -49,18 +49,21 @@ public final class Steps {
     return rotate("I" + axis, a.times(Expr.of(1, 2))).rotate("Z" + axis, a.times(Expr.of(-1, 2)));
   }
 
-  /** The phase exp(i pi a) on the states where every letter has the eigenvalue -1. */
+  /** The phase exp(i pi a) on the states where every letter but I has the eigenvalue -1. */
   @CanIgnoreReturnValue
   public Steps phase(String letters, Expr a) {
-    int n = letters.length();
-    for (int subset = 1; subset < 1 << n; subset++) {
-      StringBuilder pauli = new StringBuilder();
-      for (int i = 0; i < n; i++) {
-        pauli.append((subset >> i & 1) == 0 ? 'I' : letters.charAt(i));
-      }
-      rotate(
-          pauli.toString(), a.times(Expr.of(Integer.bitCount(subset) % 2 == 0 ? -2 : 2, 1L << n)));
-    }
-    return this;
+    int support = 0;
+for (int i = 0; i < letters.length(); i++) {
+support |= letters.charAt(i) == 'I' ? 0 : 1 << i;
+}
+for (int subset = support; subset > 0; subset = (subset - 1) & support) {
+StringBuilder pauli = new StringBuilder();
+for (int i = 0; i < letters.length(); i++) {
+pauli.append((subset >> i & 1) == 0 ? 'I' : letters.charAt(i));
+}
+Expr share = Expr.of(Integer.bitCount(subset) % 2 == 0 ? -2 : 2, 1L << Integer.bitCount(support));
+rotate(pauli.toString(), a.times(share));
+}
+return this;
   }
 }

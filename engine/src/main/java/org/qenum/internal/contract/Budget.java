@@ -1,5 +1,7 @@
 package org.qenum.internal.contract;
 
+import java.util.Locale;
+
 import java.util.List;
 import org.qenum.LimitException;
 import org.qenum.Settings;
@@ -26,15 +28,19 @@ final class Budget {
     this.maxEntries = Math.min(MAX_ENTRIES, settings.maxMemory() / BYTES_PER_ENTRY);
   }
 
-  void checkStarts(double starts) {
-    if (starts > 4.0 * maxEntries) {
-      throw new LimitException(
-          "the tensor is too large to list: it has at least %.1e rows and as many columns; %s",
-          starts, REMEDY);
-    }
-  }
+  boolean allows(Starts starts) {
+return starts.count() <= 4.0 * maxEntries;
+}
 
-  /** Counts terms that stay in memory. */
+void checkStarts(Starts starts) {
+if (!allows(starts)) {
+throw new LimitException(
+"the tensor is too large to list: it has %s rows or columns; %s",
+starts.count() > 1e300 ? "over 1e+300" : String.format(Locale.ROOT, "about %.1e", starts.count()), REMEDY);
+}
+}
+
+/** Counts terms that stay in memory. */
   void keep(int terms) {
     kept += terms;
     checkEntries((double) kept);

@@ -1,5 +1,8 @@
 package org.qenum.internal.contract;
 
+import java.util.BitSet;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,53 +30,44 @@ public final class Contractor {
       chosen = chosen.stream().distinct().toList();
     }
 
-    double count() {
-      return chosen.isEmpty()
-          ? legs.stream().mapToDouble(leg -> leg.isQuantum() ? 4 : 2).reduce(1, (a, b) -> a * b)
-          : chosen.size();
     }
 
-    String label(long index) {
-      if (!chosen.isEmpty()) {
-        return chosen.get((int) index);
-      }
-      // An odd multiplier permutes the labels, so that the first few are typical.
-      long rest = (index + 1) * 0x9e3779b97f4a7c15L;
-      StringBuilder label = new StringBuilder();
-      for (Leg leg : legs) {
-        label.append(leg.isQuantum() ? "IXYZ".charAt((int) rest & 3) : "IZ".charAt((int) rest & 1));
-        rest >>>= leg.isQuantum() ? 2 : 1;
-      }
-      return label.toString();
-    }
-  }
-
-  private Contractor() {}
+private Contractor() {}
 
   public static CircuitTensor contract(
       Lowering circuit, End in, End out, @Nullable Truncation truncation, Settings settings) {
     Budget budget = new Budget(settings);
-    budget.checkStarts(Math.min(in.count(), out.count()));
+    
     Schedule schedule = new Schedule(circuit.ops(), circuit.wires(), in.wires(), out.wires());
-    // Going forward, each fresh wire doubles the terms. Going backward, only non-Cliffords do.
-    double splits = splits(schedule.ops);
-    double most = 2.0 * schedule.width;
-    double rows = log2(in.count()) + Math.min(most, splits + schedule.width - in.wires().length);
-    double columns = log2(out.count()) + Math.min(most, splits);
-    return contract(schedule, in, out, rows < columns, new Scalars(truncation), budget);
-  }
+    Starts rows = Starts.of(in);
+Starts columns =
+(out.chosen().isEmpty() ? Support.columns(schedule, in, out) : Optional.<List<BitSet>>empty())
+.map(basis -> Starts.span(basis.size(), basis::get, out.legs().size()))
+.orElseGet(() -> Starts.of(out));
+// Going forward, each fresh wire doubles the terms. Going backward, only non-Cliffords do.
+double splits = splits(schedule.ops);
+double most = 2.0 * schedule.width;
+boolean forward =
+log2(rows.count()) + Math.min(most, splits + schedule.width - in.wires().length)
+< log2(columns.count()) + Math.min(most, splits);
+// If the estimate is what fails, the other end may yet fit: its terms may cancel or never arise.
+if (!budget.allows(forward ? rows : columns) && splits > 0) {
+forward = !forward;
+}
+return contract(schedule, in, out, forward, forward ? rows : columns, new Scalars(truncation), budget);
+}
 
-  static CircuitTensor contract(
-      Schedule schedule, End in, End out, boolean forward, Scalars scalars, Budget budget) {
-    End from = forward ? in : out;
-    End to = forward ? out : in;
-    budget.checkStarts(from.count());
-    Propagation propagation = new Propagation(schedule, scalars, forward, budget);
+static CircuitTensor contract(
+Schedule schedule, End in, End out, boolean forward, Starts starts, Scalars scalars, Budget budget) {
+End from = forward ? in : out;
+End to = forward ? out : in;
+budget.checkStarts(starts);
+Propagation propagation = new Propagation(schedule, scalars, forward, budget);
     Set<String> wanted = Set.copyOf(to.chosen());
     Map<String, Map<String, Expr>> entries = new HashMap<>();
     long found = 0;
-    for (long index = 0; index < (long) from.count(); index++) {
-      String label = from.label(index);
+    for (long index = 0; index < (long) starts.count(); index++) {
+      String label = starts.label().apply(index);
       Term start = new Term(schedule.slots, scalars.one);
       for (int i = 0; i < label.length(); i++) {
         start.set(schedule.slot[from.wires()[i]], SparsePauli.letter(label.charAt(i)));
@@ -92,7 +86,7 @@ public final class Contractor {
           found++;
         }
       }
-      budget.progress(index + 1, (long) from.count(), found);
+      budget.progress(index + 1, (long) starts.count(), found);
     }
     return CircuitTensor.of(in.legs(), out.legs(), entries);
   }

@@ -201,19 +201,26 @@ final class Propagation {
     return new ArrayList<>(Lists.transform(terms, term -> term.with(term.value)));
   }
 
-  /** The other block, plus the difference of the two where the condition holds before them. */
-  private List<Term> branch(Op.If branch, List<Term> terms) {
-    List<Term> chosen = forward ? project(branch, copy(terms)) : terms;
-    List<Term> difference = run(branch.then(), copy(chosen));
-    for (Term term : run(branch.otherwise(), copy(chosen))) {
-      difference.add(term.with(scalars.negate(term.value)));
-    }
-    List<Term> result = run(branch.otherwise(), terms);
-    result.addAll(forward ? difference : project(branch, merged(difference)));
-    return merged(result);
-  }
+  /** The condition is read before either block runs, since a block may overwrite its bits. */
+private List<Term> branch(Op.If branch, List<Term> terms) {
+if (forward) {
+List<Term> chosen = project(branch, copy(terms));
+List<Term> result = run(branch.otherwise(), minus(terms, chosen));
+result.addAll(run(branch.then(), chosen));
+return merged(result);
+}
+List<Term> chosen = run(branch.then(), copy(terms));
+List<Term> result = run(branch.otherwise(), terms);
+result.addAll(project(branch, minus(chosen, result)));
+return merged(result);
+}
 
-  private List<Term> project(Op.If branch, List<Term> terms) {
+private List<Term> minus(List<Term> terms, List<Term> others) {
+others.forEach(term -> terms.add(term.with(scalars.negate(term.value))));
+return merged(terms);
+}
+
+private List<Term> project(Op.If branch, List<Term> terms) {
     for (int bit = 0; bit < branch.bits().length; bit++) {
       int at = slot[branch.bits()[bit]];
       for (int i = terms.size() - 1; i >= 0; i--) {

@@ -1,5 +1,8 @@
 package org.qenum.internal.contract;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import com.google.common.collect.Lists;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -43,7 +46,7 @@ final class Schedule {
       if (op instanceof Op.Prepare prepare) {
         needed.clear(prepare.wire());
       } else if (!(op instanceof Op.Discard)) {
-        Op inner = op instanceof Op.Loop loop ? close(loop) : op;
+        Op inner = close(op);
         for (int wire : shared(inner)) {
           if (!needed.get(wire)) {
             reversed.add(new Op.Discard(wire));
@@ -79,19 +82,30 @@ final class Schedule {
     return result;
   }
 
-  private Op.Loop close(Op.Loop loop) {
-    BitSet kept = set(shared(loop));
-    return new Op.Loop(loop.count(), bound(loop.body(), kept, kept));
-  }
+  /** Makes each loop in an operation prepare and discard its own results. */
+private Op close(Op op) {
+if (op instanceof Op.Loop loop) {
+BitSet kept = set(shared(loop));
+return new Op.Loop(loop.count(), bound(loop.body(), kept, kept));
+} else if (op instanceof Op.If branch) {
+return new Op.If(branch.bits(), branch.values(), branch.then().stream().map(this::close).toList(),
+branch.otherwise().stream().map(this::close).toList(), branch.place());
+}
+return op;
+}
 
-  /** The wires that an operation shares with those around it. */
-  int[] shared(Op op) {
-    return op instanceof Op.Loop
-        ? Arrays.stream(op.wires()).filter(wire -> !wires.isResult(wire)).toArray()
-        : op.wires();
-  }
+/** The wires that an operation shares with those around it. */
+int[] shared(Op op) {
+if (op instanceof Op.Loop) {
+return Arrays.stream(op.wires()).filter(wire -> !wires.isResult(wire)).toArray();
+} else if (op instanceof Op.If branch) {
+IntStream inner = Stream.concat(branch.then().stream(), branch.otherwise().stream()).flatMapToInt(step -> Arrays.stream(shared(step)));
+return IntStream.concat(Arrays.stream(branch.bits()), inner).distinct().toArray();
+}
+return op.wires();
+}
 
-  private int assign(int[] inputs, int[] outputs) {
+private int assign(int[] inputs, int[] outputs) {
     List<int[]> touched = new ArrayList<>(List.of(inputs));
     ops.forEach(op -> touched.add(op.wires()));
     touched.add(outputs);

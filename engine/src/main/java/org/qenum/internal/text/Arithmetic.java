@@ -13,7 +13,7 @@ import org.qenum.LimitException;
 import org.qenum.algebra.Expr;
 
 /**
- * Reads arithmetic: numbers, names, the five operators, and sqrt, sin, cos, tan and exp. It builds
+ * Reads arithmetic: numbers, names, the five operators, and sqrt, sin, cos, tan, exp and ln. It builds
  * values itself, so that no text from a file ever reaches Symja's parser.
  */
 public final class Arithmetic {
@@ -28,7 +28,7 @@ public final class Arithmetic {
           "sin", Expr::sin,
           "cos", Expr::cos,
           "tan", x -> x.sin().dividedBy(x.cos()),
-          "exp", Expr::exp);
+          "exp", Expr::exp, "ln", Arithmetic::log, "log", Arithmetic::log);
 
   /** An expression whose names get their values later. */
   public interface Formula {
@@ -37,16 +37,17 @@ public final class Arithmetic {
 
   private final Tokens tokens;
   private final Function<BigDecimal, Expr> numbers;
-  private int depth;
+  private final boolean caretIsPower;
+private int depth;
 
-  private Arithmetic(Tokens tokens, Function<BigDecimal, Expr> numbers) {
+  private Arithmetic(Tokens tokens, Function<BigDecimal, Expr> numbers, boolean caretIsPower) {
+this.caretIsPower = caretIsPower;
     this.tokens = tokens;
     this.numbers = numbers;
   }
 
   /** Reads one expression at the cursor; {@code numbers} gives each literal its value. */
-  public static Formula read(Tokens tokens, Function<BigDecimal, Expr> numbers) {
-    return new Arithmetic(tokens, numbers).sum();
+  public static Formula read(Tokens tokens, Function<BigDecimal, Expr> numbers, boolean caretIsPower) { return new Arithmetic(tokens, numbers, caretIsPower).sum();
   }
 
   /** The value of the whole text, in which every name is a symbol. */
@@ -55,7 +56,7 @@ public final class Arithmetic {
       throw place.error("%s has '//'; divide with one '/'", Place.quote(text));
     }
     Tokens tokens = new Tokens(text, place);
-    Formula formula = read(tokens, Expr::of);
+    Formula formula = read(tokens, Expr::of, true);
     if (!tokens.peek().isEmpty()) {
       throw tokens.unexpected("an operator such as *");
     }
@@ -129,6 +130,9 @@ public final class Arithmetic {
       result = minus ? names -> operand.value(names).negate() : operand;
     } else {
       Formula base = atom();
+if (!caretIsPower && tokens.peek().equals("^")) {
+throw tokens.place().error("'^' is the exclusive or of bits here; write a power with **");
+}
       Formula exponent = tokens.accept("^") || tokens.accept("**") ? signed() : null;
       result = exponent == null ? base : names -> power(base.value(names), exponent.value(names));
     }
@@ -138,9 +142,12 @@ public final class Arithmetic {
 
   private static Expr power(Expr base, Expr exponent) {
     if (!exponent.isRational() || exponent.denominator().compareTo(BigInteger.TWO) > 0) {
-      throw new InputException("the exponent %s is not whole or half; use one that is", exponent);
-    }
-    if (exponent.numerator().abs().doubleValue() > MAX_EXPONENT) {
+if (!isPositive(base)) {
+throw new InputException("the exponent %s is not whole or half, so its base must be a positive number; change one", exponent);
+}
+return bounded(exponent.times(base.log()).exp());
+}
+if (exponent.numerator().abs().doubleValue() > MAX_EXPONENT) {
       throw new LimitException("an exponent is above %s; use a smaller one", MAX_EXPONENT);
     }
     Expr root = exponent.denominator().equals(BigInteger.TWO) ? base.sqrt() : base;
@@ -151,7 +158,18 @@ public final class Arithmetic {
     return exponent.signum() < 0 ? power.pow(-1) : power;
   }
 
-  private Formula atom() {
+  private static boolean isPositive(Expr value) {
+return value.variables().isEmpty() && value.conjugate().equals(value) && value.signum() > 0;
+}
+
+private static Expr log(Expr value) {
+if (!isPositive(value)) {
+throw new InputException("%s has no real logarithm; take that of a positive number", value);
+}
+return value.log();
+}
+
+private Formula atom() {
     Place place = tokens.place();
     if (tokens.accept("(")) {
       Formula inner = sum();
@@ -172,7 +190,7 @@ public final class Arithmetic {
     UnaryOperator<Expr> function = FUNCTIONS.get(name);
     if (function == null) {
       throw place.error(
-          "the function %s is not supported; use sqrt, sin, cos, tan or exp", Place.quote(name));
+          "the function %s is not supported; use sqrt, sin, cos, tan, exp or ln", Place.quote(name));
     }
     Formula argument = atom();
     return names -> bounded(function.apply(argument.value(names)));

@@ -1,5 +1,9 @@
 package org.qenum.internal.text;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,13 +14,14 @@ public final class Tokens {
   private static final Pattern TOKEN =
       Pattern.compile(
           "[\\p{L}_$][\\p{L}\\p{N}_]*+|(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?"
-              + "|\"[^\"\n]*+\"|'[^'\n]*+'|->|==|!=|&&|\\|\\||\\*\\*|(?s:.)");
+              + "|\"[^\"\n]*+\"|'[^'\n]*+'|->|[=!<>]=|&&|\\|\\||\\*\\*|(?s:.)");
 
   private final String text;
   private final String file;
   private final Matcher matcher;
   private int position;
   private int line;
+private long count;
   private int previousLine;
   private String current = "";
 
@@ -33,13 +38,19 @@ public final class Tokens {
     return current;
   }
 
-  public Place place() {
+  /** How many tokens have been read. */
+public long count() {
+return count;
+}
+
+public Place place() {
     return new Place(file, current.isEmpty() ? previousLine : line);
   }
 
   @CanIgnoreReturnValue
   public String next() {
     String passed = current;
+count++;
     previousLine = passed.isEmpty() && previousLine > 0 ? previousLine : line;
     skipSpace();
     current = matcher.region(position, text.length()).lookingAt() ? matcher.group() : "";
@@ -82,7 +93,20 @@ public final class Tokens {
     }
   }
 
-  public boolean atName() {
+  /** Reads items between commas, none or more, and then the token that ends the list. */
+@CanIgnoreReturnValue
+public <T> List<T> list(Supplier<T> item, String end) {
+List<T> items = new ArrayList<>();
+if (!current.equals(end)) {
+do {
+items.add(item.get());
+} while (accept(","));
+}
+expect(end);
+return items;
+}
+
+public boolean atName() {
     return !current.isEmpty()
         && (Character.isLetter(current.codePointAt(0)) || current.startsWith("_"));
   }
