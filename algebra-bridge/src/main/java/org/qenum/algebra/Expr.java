@@ -228,12 +228,12 @@ public final class Expr {
   }
 
   /** The natural logarithm. Relations between logarithms are not all recognized. */
-@Internal
-public Expr log() {
-return fromSymja(Symja.evaluate(F.Log((IExpr) toSymja())));
-}
+  @Internal
+  public Expr log() {
+    return fromSymja(Symja.evaluate(F.Log((IExpr) toSymja())));
+  }
 
-/** The cosine of this angle in radians. */
+  /** The cosine of this angle in radians. */
   public Expr cos() {
     return new Expr(Exponentials.cos(form()));
   }
@@ -356,10 +356,10 @@ return fromSymja(Symja.evaluate(F.Log((IExpr) toSymja())));
     return tree != null && Products.isLarge(tree);
   }
 
-  /** The length in bits of the longest number in the expanded form. */
+  /** The length in bits of the longest number in it; nothing is expanded. */
   @Internal
   public long bits() {
-    return form().bits();
+    return tree != null ? Products.bits(tree) : form().bits();
   }
 
   /** Whether the difference of the two expressions {@linkplain #isZero is zero}. */

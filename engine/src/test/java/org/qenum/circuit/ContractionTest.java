@@ -1,29 +1,30 @@
 package org.qenum.circuit;
 
-import org.qenum.internal.text.Arithmetic;
-import org.qenum.format.CircuitFiles;
-import org.qenum.tensor.CircuitTensor;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.qenum.algebra.Expr;
-import org.qenum.InputException;
-import java.util.stream.IntStream;
-import com.google.common.primitives.Ints;
-import com.google.common.collect.Iterables;
-import org.qenum.tensor.Leg;
-import org.qenum.LimitException;
-import java.util.List;
-import org.qenum.Listener;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.qenum.internal.text.Place;
-import org.qenum.Settings;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qenum.InputException;
+import org.qenum.LimitException;
+import org.qenum.Listener;
+import org.qenum.Settings;
+import org.qenum.algebra.Expr;
+import org.qenum.format.CircuitFiles;
+import org.qenum.internal.text.Arithmetic;
+import org.qenum.internal.text.Place;
+import org.qenum.tensor.CircuitTensor;
+import org.qenum.tensor.Leg;
 
 class ContractionTest {
   private static final Settings SETTINGS = Settings.defaults();
@@ -82,21 +83,25 @@ class ContractionTest {
 
   @Test
   void addedNoiseIsTheNoiseWrittenOut() {
-    Map<String, Expr> noise = Map.of("one", expr("a"), "two", expr("b"), "measure", expr("m"), "reset", expr("r"));
+    Map<String, Expr> noise =
+        Map.of("one", expr("a"), "two", expr("b"), "measure", expr("m"), "reset", expr("r"));
     assertEquals(
         circuit(
-                "RX 1;Z_ERROR(r) 1;T 0;DEPOLARIZE1(a) 0;CX 0 1;DEPOLARIZE2(b) 0 1;CX 1 0;DEPOLARIZE2(b) 1 0;"
-                    + "MR(m + q - 2*m*q) 1;X_ERROR(r) 1;IF rec[-1] {;H 0;DEPOLARIZE1(a) 0;}")
+                "RX 1;Z_ERROR(r) 1;T 0;DEPOLARIZE1(a) 0;CX 0 1;DEPOLARIZE2(b) 0 1;CX 1"
+                    + " 0;DEPOLARIZE2(b) 1 0;MR(m + q - 2*m*q) 1;X_ERROR(r) 1;IF rec[-1] {;H"
+                    + " 0;DEPOLARIZE1(a) 0;}")
             .tensor(),
         circuit("RX 1;T 0;CX 0 1 1 0;MR(q) 1;IF rec[-1] {;H 0;}").withNoise(noise, QUIET).tensor());
-    assertThrows(InputException.class, () -> circuit("H 0").withNoise(Map.of("idle", Expr.ONE), QUIET));
+    assertThrows(
+        InputException.class, () -> circuit("H 0").withNoise(Map.of("idle", Expr.ONE), QUIET));
   }
 
   @Test
   void substitutionIsChecked() {
     Circuit noisy = circuit("H 0;X_ERROR(2*p) 0");
     assertEquals(expr("1/5"), noisy.substitute(Map.of("p", expr("0.2"))).tensor().entry("X", "Z"));
-    InputException failure = assertThrows(InputException.class, () -> noisy.substitute(Map.of("p", Expr.ONE)));
+    InputException failure =
+        assertThrows(InputException.class, () -> noisy.substitute(Map.of("p", Expr.ONE)));
     assertTrue(failure.getMessage().startsWith("<circuit>:2:"), failure.getMessage());
     assertThrows(InputException.class, () -> noisy.substitute(Map.of("q", Expr.ONE)));
   }
@@ -106,25 +111,40 @@ class ContractionTest {
     Circuit loop = circuit("REPEAT 1000000000 {;X_ERROR(p) 0;}");
     assertEquals(expr("1 - 2*p").pow(1_000_000_000), loop.tensor().entry("Z", "Z"));
     assertEquals(
-        expr("1 - 2e9*p + 2e9*999999999*p^2"), Contraction.of(loop).withOrder(2).tensor(SETTINGS).entry("Z", "Z"));
+        expr("1 - 2e9*p + 2e9*999999999*p^2"),
+        Contraction.of(loop).withOrder(2).tensor(SETTINGS).entry("Z", "Z"));
   }
 
   @ParameterizedTest
   @ValueSource(ints = {31, 33, 64, 130})
   void oneEntryOfAWideCircuit(int n) {
-    String chain = IntStream.range(1, n).mapToObj(i -> "CX " + (i - 1) + " " + i + ";").collect(joining());
-    Contraction request = Contraction.of(circuit(chain + "Z_ERROR(p) " + range(n))).withRows(List.of("X" + "I".repeat(n - 1)));
+    String chain =
+        IntStream.range(1, n).mapToObj(i -> "CX " + (i - 1) + " " + i + ";").collect(joining());
+    Contraction request =
+        Contraction.of(circuit(chain + "Z_ERROR(p) " + range(n)))
+            .withRows(List.of("X" + "I".repeat(n - 1)));
     assertEquals(
-        Map.of("X".repeat(n), expr("1 - 2*p").pow(n)), Iterables.getOnlyElement(request.tensor(SETTINGS).entries().values()));
+        Map.of("X".repeat(n), expr("1 - 2*p").pow(n)),
+        Iterables.getOnlyElement(request.tensor(SETTINGS).entries().values()));
   }
 
   @Test
   void aSparseTensorOfManyLegsIsListed() {
     // Sixty random results, of which only the last two are tied together.
-    CircuitTensor tensor = circuit("RX " + range(60) + ";M " + range(60) + ";M(p) 59;OUTPUT"
-                + IntStream.rangeClosed(1, 61).mapToObj(k -> " rec[-" + k + "]").collect(joining())).tensor();
+    CircuitTensor tensor =
+        circuit(
+                "RX "
+                    + range(60)
+                    + ";M "
+                    + range(60)
+                    + ";M(p) 59;OUTPUT"
+                    + IntStream.rangeClosed(1, 61)
+                        .mapToObj(k -> " rec[-" + k + "]")
+                        .collect(joining()))
+            .tensor();
     assertEquals(
-        Map.of("", Map.of("I".repeat(61), Expr.ONE, "ZZ" + "I".repeat(59), expr("1 - 2*p"))), tensor.entries());
+        Map.of("", Map.of("I".repeat(61), Expr.ONE, "ZZ" + "I".repeat(59), expr("1 - 2*p"))),
+        tensor.entries());
   }
 
   @Test
@@ -136,7 +156,7 @@ class ContractionTest {
             "T " + range(40),
             "REPEAT 1000000000 {;M 0;}",
             "REPEAT 1000000000 {;X_ERROR(0.001) 0;}",
-            "REPEAT 1000000000 {;H 0;T 0;}")) {
+            "REPEAT 1000000000 {;X_ERROR(0.001) 0;X_ERROR(p) 0;}")) {
       assertThrows(LimitException.class, () -> circuit(lines).tensor(), lines);
     }
   }
@@ -149,6 +169,7 @@ class ContractionTest {
       kept = kept.postselect(1, 0);
     }
     // A Z error turns the Bloch vector of T|+> around.
-    assertEquals(expr("70*p^3"), kept.entry("", "I").minus(kept.entry("", "X").times(expr("sqrt(2)"))));
+    assertEquals(
+        expr("70*p^3"), kept.entry("", "I").minus(kept.entry("", "X").times(expr("sqrt(2)"))));
   }
 }

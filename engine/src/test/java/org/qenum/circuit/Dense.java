@@ -1,9 +1,9 @@
 package org.qenum.circuit;
 
-import java.util.Arrays;
 import com.google.common.base.Joiner;
-import java.util.List;
 import com.google.common.collect.Lists;
+import java.util.Arrays;
+import java.util.List;
 
 /** A square matrix of complex doubles: the independent truth for exact tensors. */
 public final class Dense {
@@ -29,7 +29,8 @@ public final class Dense {
         quarterTurns += letter == 'Y' ? 1 : 0;
         quarterTurns += letter == 'Y' || letter == 'Z' ? 2 * (column >> i & 1) : 0;
       }
-      (quarterTurns % 2 == 0 ? matrix.re : matrix.im)[row * matrix.size + column] = 1 - (quarterTurns & 2);
+      (quarterTurns % 2 == 0 ? matrix.re : matrix.im)[row * matrix.size + column] =
+          1 - (quarterTurns & 2);
     }
     return matrix;
   }

@@ -1,31 +1,32 @@
 package org.qenum.circuit;
 
-import java.util.ArrayList;
-import org.qenum.format.CircuitFiles;
-import org.qenum.tensor.CircuitTensor;
-import java.util.Collection;
-import java.util.Collections;
-import org.qenum.algebra.Expr;
-import org.qenum.internal.circuit.Gate;
-import org.qenum.internal.circuit.Gates;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import com.google.common.primitives.Ints;
-import com.google.common.collect.Iterables;
-import org.qenum.tensor.Leg;
-import java.util.List;
-import java.util.Map;
-import com.google.common.collect.Maps;
-import java.util.function.Predicate;
-import java.util.Random;
-import java.util.Set;
-import org.qenum.Settings;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
-import org.qenum.algebra.Truncation;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.qenum.Settings;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Truncation;
+import org.qenum.format.CircuitFiles;
+import org.qenum.internal.circuit.Gate;
+import org.qenum.internal.circuit.Gates;
+import org.qenum.tensor.CircuitTensor;
+import org.qenum.tensor.Leg;
 
 class DenseContractionTest {
   private static final int CIRCUITS = Integer.getInteger("circuits", 250);
@@ -42,13 +43,17 @@ class DenseContractionTest {
       if (gate.kind().compareTo(Gate.Kind.CONTROLLED) <= 0) {
         int[] on = IntStream.range(0, gate.arity()).toArray();
         String arguments = List.of("", "(t/pi)", "", "(t/pi, 1/3, p/pi)").get(gate.arguments());
-        CircuitTensor tensor = CircuitFiles.parse(row.getKey() + arguments + " " + Ints.join(" ", on)).tensor();
-        Dense matrix = DenseGates.unitary(row.getKey(), new double[] {2.0 / 7, Math.PI / 3, 0.03}, on.length, on);
+        CircuitTensor tensor =
+            CircuitFiles.parse(row.getKey() + arguments + " " + Ints.join(" ", on)).tensor();
+        Dense matrix =
+            DenseGates.unitary(
+                row.getKey(), new double[] {2.0 / 7, Math.PI / 3, 0.03}, on.length, on);
         List<String> labels = Dense.labels(Collections.nCopies(on.length, "IXYZ"));
         for (String in : labels) {
           Dense image = matrix.on(Dense.pauli(in)).times(1.0 / (1 << on.length));
           for (String out : labels) {
-            assertEquals(image.dot(Dense.pauli(out)), value(tensor.entry(in, out)), 1e-9, row.getKey());
+            assertEquals(
+                image.dot(Dense.pauli(out)), value(tensor.entry(in, out)), 1e-9, row.getKey());
           }
         }
       }
@@ -78,8 +83,11 @@ class DenseContractionTest {
                   Ints.join(" ", inputs),
                   made.text,
                   Ints.join(" ", outputs),
-                  IntStream.rangeClosed(1, bits).mapToObj(k -> " rec[-" + k + "]").collect(joining()));
-      Contraction request = Contraction.of(CircuitFiles.parse(text).substitute(Map.of("sweep[1]", Expr.ONE)));
+                  IntStream.rangeClosed(1, bits)
+                      .mapToObj(k -> " rec[-" + k + "]")
+                      .collect(joining()));
+      Contraction request =
+          Contraction.of(CircuitFiles.parse(text).substitute(Map.of("sweep[1]", Expr.ONE)));
       CircuitTensor tensor = request.tensor(SETTINGS);
       compare(made, inputs, outputs, bits, tensor, text);
       compareParts(request, tensor, random, text);
@@ -87,11 +95,18 @@ class DenseContractionTest {
     assertEquals(Set.of(), unused);
   }
 
-  private static void compare(RandomCircuit made, int[] inputs, int[] outputs, int bits, CircuitTensor tensor, String text) {
+  private static void compare(
+      RandomCircuit made,
+      int[] inputs,
+      int[] outputs,
+      int bits,
+      CircuitTensor tensor,
+      String text) {
     int n = RandomCircuit.QUBITS;
     Dense rest = Dense.pauli("III").times(1.0 / (1 << inputs.length));
     for (int qubit = 0; qubit < n; qubit++) {
-      rest = Ints.contains(inputs, qubit) ? rest : rest.times(Dense.pauli(n, "Z", qubit).projector(0));
+      rest =
+          Ints.contains(inputs, qubit) ? rest : rest.times(Dense.pauli(n, "Z", qubit).projector(0));
     }
     Map<Expr, Double> values = new IdentityHashMap<>();
     for (String in : labels(tensor.inputs())) {
@@ -107,7 +122,11 @@ class DenseContractionTest {
           expected += term;
         }
         Expr entry = tensor.entry(in, out);
-        assertEquals(expected, values.computeIfAbsent(entry, DenseContractionTest::value), 1e-9, () -> in + " -> " + out + " of\n" + text);
+        assertEquals(
+            expected,
+            values.computeIfAbsent(entry, DenseContractionTest::value),
+            1e-9,
+            () -> in + " -> " + out + " of\n" + text);
       }
     }
   }
@@ -118,24 +137,38 @@ class DenseContractionTest {
 
   private static List<String> some(Collection<String> present, List<Leg> legs, Random random) {
     List<String> all = labels(legs);
-    return List.of(Iterables.get(present, random.nextInt(present.size())), all.get(random.nextInt(all.size())));
+    return List.of(
+        Iterables.get(present, random.nextInt(present.size())),
+        all.get(random.nextInt(all.size())));
   }
 
   /** Few rows send the work forward and few columns backward, so both directions are tested. */
-  private static void compareParts(Contraction request, CircuitTensor whole, Random random, String text) {
+  private static void compareParts(
+      Contraction request, CircuitTensor whole, Random random, String text) {
     List<String> rows = some(whole.entries().keySet(), whole.inputs(), random);
-    List<String> columns = some(requireNonNull(whole.entries().get(rows.get(0))).keySet(), whole.outputs(), random);
-    assertEquals(part(whole, rows::contains, out -> true), request.withRows(rows).tensor(SETTINGS), text);
-    assertEquals(part(whole, in -> true, columns::contains), request.withColumns(columns).tensor(SETTINGS), text);
-    assertEquals(part(whole, rows::contains, columns::contains), request.withRows(rows).withColumns(columns).tensor(SETTINGS), text);
+    List<String> columns =
+        some(requireNonNull(whole.entries().get(rows.get(0))).keySet(), whole.outputs(), random);
+    assertEquals(
+        part(whole, rows::contains, out -> true), request.withRows(rows).tensor(SETTINGS), text);
+    assertEquals(
+        part(whole, in -> true, columns::contains),
+        request.withColumns(columns).tensor(SETTINGS),
+        text);
+    assertEquals(
+        part(whole, rows::contains, columns::contains),
+        request.withRows(rows).withColumns(columns).tensor(SETTINGS),
+        text);
     Truncation order = Truncation.of(2, List.of(random.nextBoolean() ? "p" : "t"));
     assertEquals(whole.map(order::series), request.withTruncation(order).tensor(SETTINGS), text);
   }
 
-  private static CircuitTensor part(CircuitTensor whole, Predicate<String> rows, Predicate<String> columns) {
+  private static CircuitTensor part(
+      CircuitTensor whole, Predicate<String> rows, Predicate<String> columns) {
     return CircuitTensor.of(
         whole.inputs(),
         whole.outputs(),
-        Maps.transformValues(Maps.filterKeys(whole.entries(), rows::test), row -> Maps.filterKeys(row, columns::test)));
+        Maps.transformValues(
+            Maps.filterKeys(whole.entries(), rows::test),
+            row -> Maps.filterKeys(row, columns::test)));
   }
 }

@@ -1,9 +1,9 @@
 package org.qenum.circuit;
 
-import java.util.function.Function;
-import java.util.Map;
-import java.util.regex.Pattern;
 import com.google.common.base.Splitter;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The matrices of the unitary instructions, from their definitions and not from the gate table. */
@@ -41,12 +41,18 @@ final class DenseGates {
     return switch (stem) {
       case "T" -> p.apply("Z").turn(sign * Math.PI / 4);
       case "U3" ->
-          p.apply("Z").turn(angles[1]).times(p.apply("Y").turn(angles[0])).times(p.apply("Z").turn(angles[2]));
-      case "SWAP" -> Stream.of("II", "XX", "YY", "ZZ").map(p).reduce(Dense::plus).orElseThrow().times(0.5);
-      case "ISWAP" -> p.apply("XX").turn(-sign * Math.PI / 2).times(p.apply("YY").turn(-sign * Math.PI / 2));
+          p.apply("Z")
+              .turn(angles[1])
+              .times(p.apply("Y").turn(angles[0]))
+              .times(p.apply("Z").turn(angles[2]));
+      case "SWAP" ->
+          Stream.of("II", "XX", "YY", "ZZ").map(p).reduce(Dense::plus).orElseThrow().times(0.5);
+      case "ISWAP" ->
+          p.apply("XX").turn(-sign * Math.PI / 2).times(p.apply("YY").turn(-sign * Math.PI / 2));
       case "CXSWAP", "CZSWAP" -> gate.apply("SWAP").times(gate.apply(name.substring(0, 2)));
       case "SWAPCX" -> gate.apply("CX").times(gate.apply("SWAP"));
-      case "CCX", "CCZ" -> p.apply("Z").controls(p.apply("IZ").controls(p.apply("II" + name.charAt(2))));
+      case "CCX", "CCZ" ->
+          p.apply("Z").controls(p.apply("IZ").controls(p.apply("II" + name.charAt(2))));
       default -> throw new AssertionError("no matrix for " + name);
     };
   }

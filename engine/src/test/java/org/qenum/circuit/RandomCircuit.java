@@ -1,21 +1,23 @@
 package org.qenum.circuit;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.Collections;
-import org.qenum.algebra.Expr;
-import org.qenum.internal.circuit.Gate;
-import org.qenum.internal.circuit.Gates;
 import java.util.HashMap;
 import java.util.HashSet;
-import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.qenum.algebra.Expr;
+import org.qenum.internal.circuit.Gate;
+import org.qenum.internal.circuit.Gates;
 
-/** Writes random Stim text on three qubits, and beside it what the text does to density matrices. */
+/**
+ * Writes random Stim text on three qubits, and beside it what the text does to density matrices.
+ */
 final class RandomCircuit {
   static final int QUBITS = 3;
 
@@ -85,7 +87,9 @@ final class RandomCircuit {
         boolean unitary = random.nextBoolean();
         List<String> names =
             NAMES.stream()
-                .filter(name -> (Gates.named(name).kind().compareTo(Gate.Kind.CONTROLLED) <= 0) == unitary)
+                .filter(
+                    name ->
+                        (Gates.named(name).kind().compareTo(Gate.Kind.CONTROLLED) <= 0) == unitary)
                 .filter(name -> !cliffordOnly || !name.matches("T.*|U.*|R_.*|CC.|AMP.*"))
                 .toList();
         instruction(names.get(random.nextInt(names.size())));
@@ -118,7 +122,8 @@ final class RandomCircuit {
     int before = results;
     text.append("IF rec[-" + lookback + "] {\n");
     List<Action> then = inner(depth);
-    List<Action> zeros = Collections.nCopies(results - before, (h, s, out) -> out.accept(h.add(0), s));
+    List<Action> zeros =
+        Collections.nCopies(results - before, (h, s, out) -> out.accept(h.add(0), s));
     actions.add((h, s, out) -> run(h.get(lookback) ? then : zeros, Map.of(h, s)).forEach(out));
   }
 
@@ -135,7 +140,9 @@ final class RandomCircuit {
     boolean first = name.length() == 2;
     text.append(name + " " + (first ? bit + " " + qubit : qubit + " " + bit) + "\n");
     Dense pauli = Dense.pauli(QUBITS, "" + name.charAt(first ? 1 : 0), qubit);
-    actions.add((h, s, out) -> out.accept(h, (lookback == 0 ? sweep == 1 : h.get(lookback)) ? pauli.on(s) : s));
+    actions.add(
+        (h, s, out) ->
+            out.accept(h, (lookback == 0 ? sweep == 1 : h.get(lookback)) ? pauli.on(s) : s));
   }
 
   private void instruction(String name) {
@@ -162,7 +169,9 @@ final class RandomCircuit {
         measure(axis.times(invert ? -1 : 1), a[0]);
       }
       if (name.contains("R")) {
-        kraus(axis.projector(0), Dense.pauli(QUBITS, basis.equals("X") ? "Z" : "X", on).times(axis.projector(1)));
+        kraus(
+            axis.projector(0),
+            Dense.pauli(QUBITS, basis.equals("X") ? "Z" : "X", on).times(axis.projector(1)));
       }
     } else if (name.equals("AMPLITUDE_DAMP")) {
       Dense z = Dense.pauli(QUBITS, "Z", on);

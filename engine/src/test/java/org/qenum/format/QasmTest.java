@@ -1,35 +1,36 @@
 package org.qenum.format;
-import org.junit.jupiter.params.provider.Arguments;
 
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.google.common.base.Ascii;
-import org.qenum.tensor.CircuitTensor;
 import java.util.Collections;
-import org.qenum.circuit.Contraction;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.qenum.circuit.Dense;
-import org.qenum.algebra.Expr;
-import java.util.function.Function;
-import org.qenum.InputException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.qenum.Listener;
 import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qenum.Settings;
-import com.google.common.base.Splitter;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static java.util.stream.Collectors.joining;
-import com.google.common.primitives.Doubles;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.qenum.InputException;
+import org.qenum.Listener;
+import org.qenum.Settings;
+import org.qenum.algebra.Expr;
+import org.qenum.circuit.Contraction;
+import org.qenum.circuit.Dense;
+import org.qenum.tensor.CircuitTensor;
 
 class QasmTest {
   private static final String TWO = "OPENQASM 2.0;\ninclude \"qelib1.inc\";\n";
@@ -38,7 +39,10 @@ class QasmTest {
 
   private static Dense u(int n, int on, double theta, double phi, double lambda) {
     Dense z = Dense.pauli(n, "Z", on);
-    return z.turn(phi).times(Dense.pauli(n, "Y", on).turn(theta)).times(z.turn(lambda)).phase((phi + lambda) / 2);
+    return z.turn(phi)
+        .times(Dense.pauli(n, "Y", on).turn(theta))
+        .times(z.turn(lambda))
+        .phase((phi + lambda) / 2);
   }
 
   /** The matrix of a gate whose name starts with so many controls. */
@@ -59,7 +63,8 @@ class QasmTest {
       case "U", "u", "u3" -> u(n, on, a, ANGLES[1], ANGLES[2]);
       case "cu" -> p.apply("Z").controls(matrix("u", n, 1).phase(ANGLES[3]));
       case "CX" -> matrix("cx", n, on);
-      case "swap" -> Stream.of("II", "XX", "YY", "ZZ").map(p).reduce(Dense::plus).orElseThrow().times(0.5);
+      case "swap" ->
+          Stream.of("II", "XX", "YY", "ZZ").map(p).reduce(Dense::plus).orElseThrow().times(0.5);
       case "rccx" -> p.apply("Z").controls(zOrY(n, 1));
       case "rc3x" -> p.apply("Z").controls(p.apply("IZ").controls(zOrY(n, 2).times(0, 1)));
       default -> {
@@ -72,7 +77,9 @@ class QasmTest {
 
   private static Dense zOrY(int n, int control) {
     Dense z = Dense.pauli(n, "Z", control);
-    return z.projector(0).times(Dense.pauli(n, "Z", control + 1)).plus(z.projector(1).times(Dense.pauli(n, "Y", control + 1)));
+    return z.projector(0)
+        .times(Dense.pauli(n, "Z", control + 1))
+        .plus(z.projector(1).times(Dense.pauli(n, "Y", control + 1)));
   }
 
   @ParameterizedTest
@@ -92,17 +99,25 @@ class QasmTest {
   void everyLibraryGateIsItsMatrix(String names, int n, int parameters) {
     // The images of each X and Z settle a unitary channel.
     List<String> rows =
-        IntStream.range(0, 2 * n).mapToObj(i -> "I".repeat(i / 2) + "XZ".charAt(i % 2) + "I".repeat(n - 1 - i / 2)).toList();
+        IntStream.range(0, 2 * n)
+            .mapToObj(i -> "I".repeat(i / 2) + "XZ".charAt(i % 2) + "I".repeat(n - 1 - i / 2))
+            .toList();
     for (String name : Splitter.on(' ').split(names)) {
       String text =
           "%sqreg q[%s];\n%s(%s) %s;"
-              .formatted(TWO, n, name, Doubles.join(",", Arrays.copyOf(ANGLES, parameters)),
+              .formatted(
+                  TWO,
+                  n,
+                  name,
+                  Doubles.join(",", Arrays.copyOf(ANGLES, parameters)),
                   IntStream.range(0, n).mapToObj(i -> "q[" + i + "]").collect(joining(",")));
-      CircuitTensor tensor = Contraction.of(CircuitFiles.parse(text)).withRows(rows).tensor(Settings.defaults());
+      CircuitTensor tensor =
+          Contraction.of(CircuitFiles.parse(text)).withRows(rows).tensor(Settings.defaults());
       for (String row : rows) {
         Dense image = matrix(name, n, 0).on(Dense.pauli(row)).times(1.0 / (1 << n));
         for (String column : Dense.labels(Collections.nCopies(n, "IXYZ"))) {
-          assertEquals(image.dot(Dense.pauli(column)), tensor.entry(row, column).doubleValue(), 1e-9, name);
+          assertEquals(
+              image.dot(Dense.pauli(column)), tensor.entry(row, column).doubleValue(), 1e-9, name);
         }
       }
     }
@@ -153,9 +168,13 @@ class QasmTest {
   @ParameterizedTest
   @MethodSource("conditions")
   void conditionsFollowTheirTruthTables(String condition, IntPredicate holds) {
-    String program = "qubit[3] q; bit[3] c; bit r; c = measure q; if (%s) { c = 0; r = true; } else r = c[0] & false;";
+    String program =
+        "qubit[3] q; bit[3] c; bit r; c = measure q; if (%s) { c = 0; r = true; } else r = c[0] &"
+            + " false;";
     CircuitTensor tensor =
-        Contraction.of(CircuitFiles.parse(THREE + program.formatted(condition))).withOutputs("r").tensor(Settings.defaults());
+        Contraction.of(CircuitFiles.parse(THREE + program.formatted(condition)))
+            .withOutputs("r")
+            .tensor(Settings.defaults());
     for (int c = 0; c < 8; c++) {
       // The basis state c is the mean of the Z strings, each with its sign on c.
       List<Expr> terms = new ArrayList<>();
@@ -177,7 +196,8 @@ class QasmTest {
             notes.add(text);
           }
         };
-    Function<String, CircuitTensor> turn = angle -> CircuitFiles.parse(TWO + "qreg q[1]; rz(" + angle + ") q;", listener).tensor();
+    Function<String, CircuitTensor> turn =
+        angle -> CircuitFiles.parse(TWO + "qreg q[1]; rz(" + angle + ") q;", listener).tensor();
     Map.of(
             "0.7853981633974483", "pi/4",
             "-1.5707963267948968", "-pi/2",
@@ -186,7 +206,8 @@ class QasmTest {
             "2.996056226339143e-06", "pi/2^20")
         .forEach((decimal, exact) -> assertEquals(turn.apply(exact), turn.apply(decimal), decimal));
     assertEquals(5, notes.size());
-    assertTrue(notes.contains("<circuit>:3: 0.7853981633974483 is read as 1/4*pi"), notes::toString);
+    assertTrue(
+        notes.contains("<circuit>:3: 0.7853981633974483 is read as 1/4*pi"), notes::toString);
     assertNotEquals(turn.apply("pi/4"), turn.apply("0.785398"));
     assertNotEquals(turn.apply("pi/4"), turn.apply("0.7853981633975483"));
     assertEquals(5, notes.size());
@@ -238,7 +259,10 @@ class QasmTest {
           """)
   void anythingElseIsNamedWithItsLine(String line, String cause) {
     String message =
-        assertThrows(InputException.class, () -> CircuitFiles.parse(THREE + "qubit[2] q; bit[2] c;\n" + line + "\n")).getMessage();
+        assertThrows(
+                InputException.class,
+                () -> CircuitFiles.parse(THREE + "qubit[2] q; bit[2] c;\n" + line + "\n"))
+            .getMessage();
     assertTrue(message.startsWith("<circuit>:4: ") && message.contains(cause), message);
   }
 }

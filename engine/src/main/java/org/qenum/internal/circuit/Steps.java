@@ -53,17 +53,18 @@ public final class Steps {
   @CanIgnoreReturnValue
   public Steps phase(String letters, Expr a) {
     int support = 0;
-for (int i = 0; i < letters.length(); i++) {
-support |= letters.charAt(i) == 'I' ? 0 : 1 << i;
-}
-for (int subset = support; subset > 0; subset = (subset - 1) & support) {
-StringBuilder pauli = new StringBuilder();
-for (int i = 0; i < letters.length(); i++) {
-pauli.append((subset >> i & 1) == 0 ? 'I' : letters.charAt(i));
-}
-Expr share = Expr.of(Integer.bitCount(subset) % 2 == 0 ? -2 : 2, 1L << Integer.bitCount(support));
-rotate(pauli.toString(), a.times(share));
-}
-return this;
+    for (int i = 0; i < letters.length(); i++) {
+      support |= letters.charAt(i) == 'I' ? 0 : 1 << i;
+    }
+    for (int subset = support; subset > 0; subset = (subset - 1) & support) {
+      StringBuilder pauli = new StringBuilder();
+      for (int i = 0; i < letters.length(); i++) {
+        pauli.append((subset >> i & 1) == 0 ? 'I' : letters.charAt(i));
+      }
+      Expr share =
+          Expr.of(Integer.bitCount(subset) % 2 == 0 ? -2 : 2, 1L << Integer.bitCount(support));
+      rotate(pauli.toString(), a.times(share));
+    }
+    return this;
   }
 }

@@ -1,8 +1,7 @@
 package org.qenum.internal.contract;
 
-import java.util.Locale;
-
 import java.util.List;
+import java.util.Locale;
 import org.qenum.LimitException;
 import org.qenum.Settings;
 import org.qenum.internal.work.Cost;
@@ -29,18 +28,21 @@ final class Budget {
   }
 
   boolean allows(Starts starts) {
-return starts.count() <= 4.0 * maxEntries;
-}
+    return starts.count() <= 4.0 * maxEntries;
+  }
 
-void checkStarts(Starts starts) {
-if (!allows(starts)) {
-throw new LimitException(
-"the tensor is too large to list: it has %s rows or columns; %s",
-starts.count() > 1e300 ? "over 1e+300" : String.format(Locale.ROOT, "about %.1e", starts.count()), REMEDY);
-}
-}
+  void checkStarts(Starts starts) {
+    if (!allows(starts)) {
+      throw new LimitException(
+          "the tensor is too large to list: it has %s rows or columns; %s",
+          starts.count() > 1e300
+              ? "over 1e+300"
+              : String.format(Locale.ROOT, "about %.1e", starts.count()),
+          REMEDY);
+    }
+  }
 
-/** Counts terms that stay in memory. */
+  /** Counts terms that stay in memory. */
   void keep(int terms) {
     kept += terms;
     checkEntries((double) kept);

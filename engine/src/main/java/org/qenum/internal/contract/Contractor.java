@@ -1,12 +1,11 @@
 package org.qenum.internal.contract;
 
-import java.util.BitSet;
-import java.util.Optional;
-
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.qenum.Settings;
@@ -29,40 +28,49 @@ public final class Contractor {
       }
       chosen = chosen.stream().distinct().toList();
     }
+  }
 
-    }
-
-private Contractor() {}
+  private Contractor() {}
 
   public static CircuitTensor contract(
       Lowering circuit, End in, End out, @Nullable Truncation truncation, Settings settings) {
     Budget budget = new Budget(settings);
-    
+
     Schedule schedule = new Schedule(circuit.ops(), circuit.wires(), in.wires(), out.wires());
     Starts rows = Starts.of(in);
-Starts columns =
-(out.chosen().isEmpty() ? Support.columns(schedule, in, out) : Optional.<List<BitSet>>empty())
-.map(basis -> Starts.span(basis.size(), basis::get, out.legs().size()))
-.orElseGet(() -> Starts.of(out));
-// Going forward, each fresh wire doubles the terms. Going backward, only non-Cliffords do.
-double splits = splits(schedule.ops);
-double most = 2.0 * schedule.width;
-boolean forward =
-log2(rows.count()) + Math.min(most, splits + schedule.width - in.wires().length)
-< log2(columns.count()) + Math.min(most, splits);
-// If the estimate is what fails, the other end may yet fit: its terms may cancel or never arise.
-if (!budget.allows(forward ? rows : columns) && splits > 0) {
-forward = !forward;
-}
-return contract(schedule, in, out, forward, forward ? rows : columns, new Scalars(truncation), budget);
-}
+    Starts columns =
+        (out.chosen().isEmpty()
+                ? Support.columns(schedule, in, out)
+                : Optional.<List<BitSet>>empty())
+            .map(basis -> Starts.span(basis.size(), basis::get, out.legs().size()))
+            .orElseGet(() -> Starts.of(out));
+    // Going forward, each fresh wire doubles the terms. Going backward, only non-Cliffords do.
+    double splits = splits(schedule.ops);
+    double most = 2.0 * schedule.width;
+    boolean forward =
+        log2(rows.count()) + Math.min(most, splits + schedule.width - in.wires().length)
+            < log2(columns.count()) + Math.min(most, splits);
+    // If the estimate is what fails, the other end may yet fit: its terms may cancel or never
+    // arise.
+    if (!budget.allows(forward ? rows : columns) && splits > 0) {
+      forward = !forward;
+    }
+    return contract(
+        schedule, in, out, forward, forward ? rows : columns, new Scalars(truncation), budget);
+  }
 
-static CircuitTensor contract(
-Schedule schedule, End in, End out, boolean forward, Starts starts, Scalars scalars, Budget budget) {
-End from = forward ? in : out;
-End to = forward ? out : in;
-budget.checkStarts(starts);
-Propagation propagation = new Propagation(schedule, scalars, forward, budget);
+  static CircuitTensor contract(
+      Schedule schedule,
+      End in,
+      End out,
+      boolean forward,
+      Starts starts,
+      Scalars scalars,
+      Budget budget) {
+    End from = forward ? in : out;
+    End to = forward ? out : in;
+    budget.checkStarts(starts);
+    Propagation propagation = new Propagation(schedule, scalars, forward, budget);
     Set<String> wanted = Set.copyOf(to.chosen());
     Map<String, Map<String, Expr>> entries = new HashMap<>();
     long found = 0;

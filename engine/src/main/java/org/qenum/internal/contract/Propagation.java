@@ -202,25 +202,25 @@ final class Propagation {
   }
 
   /** The condition is read before either block runs, since a block may overwrite its bits. */
-private List<Term> branch(Op.If branch, List<Term> terms) {
-if (forward) {
-List<Term> chosen = project(branch, copy(terms));
-List<Term> result = run(branch.otherwise(), minus(terms, chosen));
-result.addAll(run(branch.then(), chosen));
-return merged(result);
-}
-List<Term> chosen = run(branch.then(), copy(terms));
-List<Term> result = run(branch.otherwise(), terms);
-result.addAll(project(branch, minus(chosen, result)));
-return merged(result);
-}
+  private List<Term> branch(Op.If branch, List<Term> terms) {
+    if (forward) {
+      List<Term> chosen = project(branch, copy(terms));
+      List<Term> result = run(branch.otherwise(), minus(terms, chosen));
+      result.addAll(run(branch.then(), chosen));
+      return merged(result);
+    }
+    List<Term> chosen = run(branch.then(), copy(terms));
+    List<Term> result = run(branch.otherwise(), terms);
+    result.addAll(project(branch, minus(chosen, result)));
+    return merged(result);
+  }
 
-private List<Term> minus(List<Term> terms, List<Term> others) {
-others.forEach(term -> terms.add(term.with(scalars.negate(term.value))));
-return merged(terms);
-}
+  private List<Term> minus(List<Term> terms, List<Term> others) {
+    others.forEach(term -> terms.add(term.with(scalars.negate(term.value))));
+    return merged(terms);
+  }
 
-private List<Term> project(Op.If branch, List<Term> terms) {
+  private List<Term> project(Op.If branch, List<Term> terms) {
     for (int bit = 0; bit < branch.bits().length; bit++) {
       int at = slot[branch.bits()[bit]];
       for (int i = terms.size() - 1; i >= 0; i--) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.qenum.LimitException;
 import org.qenum.algebra.Expr;
 import org.qenum.algebra.Truncation;
 
@@ -12,17 +13,30 @@ final class Scalars {
   /** The tables start afresh once they hold this many terms. */
   private static final long CAPACITY = 600_000;
 
+  private static final int BITS_PER_TERM = 1000;
+
+  private static final long LONG_BITS = 10_000;
+  private static final long MAX_BITS = 1_000_000;
+
+  /** Reducing fractions takes the product of their lengths; this much takes a second or two. */
+  private static final double MAX_LONG_WORK = 2e10;
+
   /** An expression that is compared by identity. */
   static final class Value {
     final Expr expr;
     final boolean isZero;
+
+    /** Its memory, in terms with short coefficients. */
     final long size;
+
+    private final long bits;
     private @Nullable Value negative;
 
     private Value(Expr expr) {
       this.expr = expr;
       this.isZero = expr.isZero();
-      this.size = expr.size() + (expr.isRational() ? expr.bits() / 2 : 0);
+      this.bits = expr.bits();
+      this.size = expr.size() * (1 + bits / BITS_PER_TERM);
     }
   }
 
@@ -34,6 +48,7 @@ final class Scalars {
   private final IdentityHashMap<Expr, Value> constants = new IdentityHashMap<>();
   private final Map<Pair, Value> results = new HashMap<>();
   private long held;
+  private double longWork;
 
   Scalars(@Nullable Truncation truncation) {
     this.truncation = truncation;
@@ -50,15 +65,14 @@ final class Scalars {
   }
 
   private Value share(Expr expr) {
-    held += 1 + expr.size() / 4;
-    if (held > CAPACITY) {
-      held = 0;
-      shared.clear();
-      constants.clear();
-      results.clear();
-      shared.put(Expr.ONE.key(), one);
+    Value value = shared.get(expr.key());
+    if (value != null) {
+      return value;
     }
-    return shared.computeIfAbsent(expr.key(), key -> new Value(expr));
+    value = new Value(expr);
+    held += 1 + value.size / 4;
+    shared.put(expr.key(), value);
+    return value;
   }
 
   Value negate(Value value) {
@@ -79,8 +93,17 @@ final class Scalars {
   }
 
   private Value result(Pair pair) {
+    if (held > CAPACITY) {
+      held = 0;
+      shared.clear();
+      constants.clear();
+      results.clear();
+      shared.put(Expr.ONE.key(), one);
+    }
     Value known = results.get(pair);
     if (known == null) {
+      checkLengths(pair.left(), pair.right());
+      held++;
       Expr a = pair.left().expr;
       Expr b = pair.right().expr;
       known =
@@ -89,5 +112,20 @@ final class Scalars {
       results.put(pair, known);
     }
     return known;
+  }
+
+  private void checkLengths(Value left, Value right) {
+    if (Math.min(left.bits, right.bits) > LONG_BITS) {
+      longWork +=
+          (double) left.bits
+              * (double) right.bits
+              * (double) left.expr.size()
+              * (double) right.expr.size();
+    }
+    if (longWork > MAX_LONG_WORK || left.bits + right.bits > MAX_BITS) {
+      throw new LimitException(
+          "exact entries grow past %s digits; repeat less often, or use symbols and an order",
+          (left.bits + right.bits) * 3 / 10);
+    }
   }
 }

@@ -1,15 +1,16 @@
 package org.qenum.internal.contract;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import com.google.common.collect.Lists;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.qenum.internal.circuit.Op;
 import org.qenum.internal.circuit.Wires;
 import org.qenum.internal.text.Place;
@@ -23,89 +24,107 @@ final class Schedule {
   /** The most wires that are alive at once. */
   int width;
 
-  private final Wires wires;
+  private final IdentityHashMap<Op, int[]> shared = new IdentityHashMap<>();
 
   Schedule(List<Op> lowered, Wires wires, int[] inputs, int[] outputs) {
-    this.wires = wires;
+
     this.ops = bound(lowered, set(inputs), set(outputs));
     this.slot = new int[wires.count()];
     this.slots = assign(inputs, outputs);
   }
 
-  private static BitSet set(int[] members) {
-    BitSet set = new BitSet();
-    Arrays.stream(members).forEach(set::set);
-    return set;
+  private static IntSet set(int[] members) {
+    return new IntLinkedOpenHashSet(members);
   }
 
   /** The operations with every preparation and discard in its place. */
-  private List<Op> bound(List<Op> block, BitSet before, BitSet after) {
+  private List<Op> bound(List<Op> block, IntSet before, IntSet after) {
     List<Op> reversed = new ArrayList<>();
-    BitSet needed = (BitSet) after.clone();
+    IntSet needed = new IntLinkedOpenHashSet(after);
     for (Op op : Lists.reverse(block)) {
       if (op instanceof Op.Prepare prepare) {
-        needed.clear(prepare.wire());
+        needed.remove(prepare.wire());
       } else if (!(op instanceof Op.Discard)) {
-        Op inner = close(op);
+        Op inner = close(op, needed);
         for (int wire : shared(inner)) {
-          if (!needed.get(wire)) {
+          if (!needed.contains(wire)) {
             reversed.add(new Op.Discard(wire));
-            needed.set(wire);
+            needed.add(wire);
           }
         }
         reversed.add(inner);
       }
     }
-    before.stream()
-        .filter(wire -> !needed.get(wire))
+    before
+        .intStream()
+        .filter(wire -> !needed.contains(wire))
         .forEach(wire -> reversed.add(new Op.Discard(wire)));
     List<Op> result = new ArrayList<>();
-    BitSet alive = (BitSet) before.clone();
+    IntSet alive = new IntLinkedOpenHashSet(before);
     IntConsumer start =
         wire -> {
-          if (!alive.get(wire)) {
+          if (!alive.contains(wire)) {
             result.add(new Op.Prepare(wire, new Place("", 0)));
-            alive.set(wire);
-            width = Math.max(width, alive.cardinality());
+            alive.add(wire);
+            width = Math.max(width, alive.size());
           }
         };
-    width = Math.max(width, alive.cardinality());
+    width = Math.max(width, alive.size());
     for (Op op : Lists.reverse(reversed)) {
       if (op instanceof Op.Discard discard) {
-        alive.clear(discard.wire());
+        alive.remove(discard.wire());
       } else {
         Arrays.stream(shared(op)).forEach(start);
       }
       result.add(op);
     }
-    after.stream().forEach(start);
+    after.intStream().forEach(start);
     return result;
   }
 
-  /** Makes each loop in an operation prepare and discard its own results. */
-private Op close(Op op) {
-if (op instanceof Op.Loop loop) {
-BitSet kept = set(shared(loop));
-return new Op.Loop(loop.count(), bound(loop.body(), kept, kept));
-} else if (op instanceof Op.If branch) {
-return new Op.If(branch.bits(), branch.values(), branch.then().stream().map(this::close).toList(),
-branch.otherwise().stream().map(this::close).toList(), branch.place());
-}
-return op;
-}
+  /** Makes a block prepare and discard those of its results that are not needed after it. */
+  private Op close(Op op, IntSet needed) {
+    if (op instanceof Op.Loop loop) {
+      IntSet kept = kept(op, needed);
+      return share(new Op.Loop(loop.count(), bound(loop.body(), kept, kept)), kept);
+    } else if (op instanceof Op.If branch) {
+      IntSet kept = kept(op, needed);
+      List<Op> then = bound(branch.then(), kept, kept);
+      List<Op> otherwise = bound(branch.otherwise(), kept, kept);
+      return share(
+          new Op.If(branch.bits(), branch.values(), then, otherwise, branch.place()), kept);
+    }
+    return op;
+  }
 
-/** The wires that an operation shares with those around it. */
-int[] shared(Op op) {
-if (op instanceof Op.Loop) {
-return Arrays.stream(op.wires()).filter(wire -> !wires.isResult(wire)).toArray();
-} else if (op instanceof Op.If branch) {
-IntStream inner = Stream.concat(branch.then().stream(), branch.otherwise().stream()).flatMapToInt(step -> Arrays.stream(shared(step)));
-return IntStream.concat(Arrays.stream(branch.bits()), inner).distinct().toArray();
-}
-return op.wires();
-}
+  private static IntSet kept(Op block, IntSet needed) {
+    IntSet kept = set(block.wires());
+    results(block).filter(wire -> !needed.contains(wire)).forEach(kept::remove);
+    return kept;
+  }
 
-private int assign(int[] inputs, int[] outputs) {
+  private static IntStream results(Op op) {
+    if (op instanceof Op.Loop loop) {
+      return loop.body().stream().flatMapToInt(Schedule::results);
+    } else if (op instanceof Op.If branch) {
+      return Stream.concat(branch.then().stream(), branch.otherwise().stream())
+          .flatMapToInt(Schedule::results);
+    }
+    return op instanceof Op.Measure measure ? IntStream.of(measure.result()) : IntStream.empty();
+  }
+
+  private Op share(Op block, IntSet kept) {
+    shared.put(block, kept.toIntArray());
+    return block;
+  }
+
+  /** The wires that an operation shares with those around it. */
+  int[] shared(Op op) {
+    int[] kept = op instanceof Op.If || op instanceof Op.Loop ? shared.get(op) : null;
+    return kept != null ? kept : op.wires();
+  }
+
+  private int assign(int[] inputs, int[] outputs) {
     List<int[]> touched = new ArrayList<>(List.of(inputs));
     ops.forEach(op -> touched.add(op.wires()));
     touched.add(outputs);

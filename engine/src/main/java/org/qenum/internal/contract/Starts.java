@@ -2,8 +2,8 @@ package org.qenum.internal.contract;
 
 import java.util.BitSet;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.qenum.internal.circuit.SparsePauli;
 
 /** The labels from which a contraction sets out, one at a time. */
@@ -21,12 +21,12 @@ record Starts(double count, LongFunction<String> label) {
   }
 
   private static BitSet unit(int coordinate) {
-BitSet unit = new BitSet();
-unit.set(coordinate);
-return unit;
-}
+    BitSet unit = new BitSet();
+    unit.set(coordinate);
+    return unit;
+  }
 
-/** The products of a basis, whose bits 2i and 2i + 1 are the X and Z parts of leg i. */
+  /** The products of a basis, whose bits 2i and 2i + 1 are the X and Z parts of leg i. */
   static Starts span(int dimension, IntFunction<BitSet> basis, int legs) {
     return new Starts(
         Math.pow(2, dimension),
@@ -41,7 +41,8 @@ return unit;
           }
           StringBuilder label = new StringBuilder();
           for (int i = 0; i < legs; i++) {
-            label.append(SparsePauli.name((bits.get(2 * i) ? 1 : 0) | (bits.get(2 * i + 1) ? 2 : 0)));
+            label.append(
+                SparsePauli.name((bits.get(2 * i) ? 1 : 0) | (bits.get(2 * i + 1) ? 2 : 0)));
           }
           return label.toString();
         });

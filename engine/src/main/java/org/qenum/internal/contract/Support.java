@@ -1,19 +1,19 @@
 package org.qenum.internal.contract;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 
+import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.stream.LongStream;
-import org.qenum.internal.circuit.Op;
 import java.util.Optional;
-import org.qenum.internal.work.Parallel;
-import org.qenum.internal.circuit.SparsePauli;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.qenum.internal.circuit.Op;
+import org.qenum.internal.circuit.SparsePauli;
+import org.qenum.internal.work.Parallel;
 
 /**
  * Finds a linear space of output labels that holds every non-zero column, without arithmetic. It
@@ -166,7 +166,8 @@ final class Support {
     int generator = generators.nextClearBit(0);
     generators.set(generator);
     forEachPart(
-        new SparsePauli(wires, letters, false), (wire, letter) -> part(wire, letter).set(generator));
+        new SparsePauli(wires, letters, false),
+        (wire, letter) -> part(wire, letter).set(generator));
     return generator;
   }
 

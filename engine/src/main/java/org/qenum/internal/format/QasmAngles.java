@@ -1,12 +1,12 @@
 package org.qenum.internal.format;
 
 import java.math.BigDecimal;
-import org.qenum.algebra.Expr;
 import java.util.HashSet;
-import org.qenum.Listener;
-import java.util.stream.LongStream;
-import org.qenum.internal.text.Place;
 import java.util.Set;
+import java.util.stream.LongStream;
+import org.qenum.Listener;
+import org.qenum.algebra.Expr;
+import org.qenum.internal.text.Place;
 
 /** Gives decimal literals their values, and recognizes the rounded multiples of pi among them. */
 final class QasmAngles {
@@ -35,7 +35,9 @@ final class QasmAngles {
       for (long denominator : DENOMINATORS) {
         double numerator = halfTurns * (double) denominator;
         long whole = Math.round(numerator);
-        if (whole > 0 && whole <= MAX_NUMERATOR && Math.abs(numerator / (double) whole - 1) < TOLERANCE) {
+        if (whole > 0
+            && whole <= MAX_NUMERATOR
+            && Math.abs(numerator / (double) whole - 1) < TOLERANCE) {
           Expr value = Expr.of(whole, denominator).times(Expr.PI);
           if (recognized.add(literal) && first.isEmpty()) {
             first = "%s: %s is read as %s".formatted(place, literal, value);

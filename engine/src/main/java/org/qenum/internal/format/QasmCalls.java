@@ -1,16 +1,16 @@
 package org.qenum.internal.format;
 
-import org.qenum.internal.text.Arithmetic;
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.qenum.InputException;
 import org.qenum.algebra.Expr;
 import org.qenum.internal.circuit.Gate;
-import java.util.HashMap;
-import org.qenum.InputException;
-import java.util.List;
-import com.google.common.math.LongMath;
-import java.util.Map;
+import org.qenum.internal.text.Arithmetic;
 import org.qenum.internal.text.Place;
-import java.util.Set;
 import org.qenum.internal.text.Tokens;
 
 /** Reads the definitions and calls of an OpenQASM program's gates, with their angles. */
@@ -84,7 +84,8 @@ final class QasmCalls {
     if (tokens.accept("(")) {
       arguments =
           tokens.list(
-              () -> Arithmetic.read(tokens, literal -> angles.value(literal, place), isVersion2), ")");
+              () -> Arithmetic.read(tokens, literal -> angles.value(literal, place), isVersion2),
+              ")");
     }
     if (arguments.size() != gate.parameters()) {
       throw place.error(
@@ -136,7 +137,8 @@ final class QasmCalls {
         Head head = head(callee, line);
         List<Integer> on = tokens.list(() -> position(qubits), ";");
         head.checkQubits(on);
-        long cost = LongMath.saturatedAdd(head.gate().cost(), (tokens.count() - start) / TOKENS_PER_COST);
+        long cost =
+            LongMath.saturatedAdd(head.gate().cost(), (tokens.count() - start) / TOKENS_PER_COST);
         body.add(new QasmMacro.Call(head.gate(), head.arguments(), on, cost));
       }
     }

@@ -1,15 +1,15 @@
 package org.qenum.internal.format;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.qenum.algebra.Expr;
 import org.qenum.internal.circuit.Gate;
 import org.qenum.internal.circuit.Gates;
-import java.util.List;
-import java.util.Map;
-import com.google.common.base.Splitter;
 import org.qenum.internal.circuit.Steps;
-import java.util.TreeMap;
 
 /**
  * The gates of qelib1.inc and stdgates.inc, as Qiskit defines them. Angles are in radians, and a
@@ -56,7 +56,10 @@ final class QasmGates {
         4,
         0,
         (a, s) ->
-            s.phase("ZZIZ", Expr.ONE).phase("ZZII", HALF).phase("ZZZX", Expr.ONE).phase("ZZZI", HALF));
+            s.phase("ZZIZ", Expr.ONE)
+                .phase("ZZII", HALF)
+                .phase("ZZZX", Expr.ONE)
+                .phase("ZZZI", HALF));
   }
 
   private QasmGates() {}

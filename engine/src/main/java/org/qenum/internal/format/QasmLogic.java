@@ -1,23 +1,23 @@
 package org.qenum.internal.format;
 
-import org.qenum.internal.text.Arithmetic;
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.function.Function;
-import org.qenum.internal.circuit.Gates;
-import java.util.HashSet;
-import org.qenum.internal.circuit.Instruction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.qenum.internal.text.Place;
-import java.util.function.Predicate;
-import java.util.Set;
 import com.google.common.base.Splitter;
-import org.qenum.internal.circuit.Statement;
-import java.util.stream.Stream;
-import org.qenum.internal.circuit.Target;
-import org.qenum.internal.text.Tokens;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qenum.internal.circuit.Gates;
+import org.qenum.internal.circuit.Instruction;
+import org.qenum.internal.circuit.Statement;
+import org.qenum.internal.circuit.Target;
+import org.qenum.internal.text.Arithmetic;
+import org.qenum.internal.text.Place;
+import org.qenum.internal.text.Tokens;
 
 /** Reads OpenQASM's expressions over bits, and turns conditions and assignments into statements. */
 final class QasmLogic {
@@ -107,7 +107,7 @@ final class QasmLogic {
       case "&&" -> truth(a.signum() != 0 && b.signum() != 0);
       case "||" -> truth(a.signum() != 0 || b.signum() != 0);
       case "!=" -> truth(!a.equals(b));
-      default -> truth(operator.indexOf("<=>".charAt(a.compareTo(b) + 1)) >= 0);
+      default -> truth(operator.indexOf("<=>".charAt(a.subtract(b).signum() + 1)) >= 0);
     };
   }
 
@@ -134,7 +134,8 @@ final class QasmLogic {
         throw place.error("a number has no width, so ~ cannot flip it; write the result itself");
       }
       BigInteger mask = BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE);
-      UnaryOperator<BigInteger> flip = x -> token.equals("!") ? truth(x.signum() == 0) : mask.andNot(x);
+      UnaryOperator<BigInteger> flip =
+          x -> token.equals("!") ? truth(x.signum() == 0) : mask.andNot(x);
       return new Value(inner.bits(), width, inner.at().andThen(flip), false, List.of());
     } else if (tokens.accept("(")) {
       count();
@@ -184,7 +185,8 @@ final class QasmLogic {
   static List<Statement> assign(List<Target> bits, Value value, Place place) {
     int width = value.width() < 0 ? value.at().apply(Set.of()).bitLength() : value.width();
     if (width > bits.size()) {
-      throw place.error("a value of %s bits goes into %s; make them equally wide", width, bits.size());
+      throw place.error(
+          "a value of %s bits goes into %s; make them equally wide", width, bits.size());
     }
     // The value may read the bits that it replaces, so all of it is worked out first.
     List<Statement> statements = new ArrayList<>();
@@ -197,7 +199,8 @@ final class QasmLogic {
       statements.addAll(setIn(cases, scratch(i), place));
     }
     for (int i = 0; i < bits.size(); i++) {
-      statements.addAll(setIn(i < width ? List.of(List.of(scratch(i))) : List.of(), bits.get(i), place));
+      statements.addAll(
+          setIn(i < width ? List.of(List.of(scratch(i))) : List.of(), bits.get(i), place));
     }
     return statements;
   }

@@ -1,17 +1,17 @@
 package org.qenum.internal.format;
 
-import org.qenum.internal.text.Arithmetic;
-import org.qenum.algebra.Expr;
+import com.google.common.math.LongMath;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.qenum.algebra.Expr;
 import org.qenum.internal.circuit.Gate;
 import org.qenum.internal.circuit.Instruction;
-import java.util.List;
-import com.google.common.math.LongMath;
-import java.util.Map;
-import org.qenum.internal.work.Parallel;
-import org.qenum.internal.text.Place;
 import org.qenum.internal.circuit.Statement;
 import org.qenum.internal.circuit.Target;
+import org.qenum.internal.text.Arithmetic;
+import org.qenum.internal.text.Place;
+import org.qenum.internal.work.Parallel;
 
 /**
  * A gate that an OpenQASM program can call: one of the library, or one written out from its body.
@@ -26,7 +26,8 @@ record QasmMacro(int parameters, int arity, long cost, int depth, Writer writer)
   }
 
   /** A line of a body. It names qubits by their positions in the definition. */
-  record Call(QasmMacro gate, List<Arithmetic.Formula> arguments, List<Integer> qubits, long cost) {}
+  record Call(
+      QasmMacro gate, List<Arithmetic.Formula> arguments, List<Integer> qubits, long cost) {}
 
   static QasmMacro of(Gate gate) {
     return new QasmMacro(
@@ -34,7 +35,8 @@ record QasmMacro(int parameters, int arity, long cost, int depth, Writer writer)
         gate.arity(),
         1,
         0,
-        (arguments, qubits, place, out) -> out.add(new Instruction(gate, "", arguments, qubits, place)));
+        (arguments, qubits, place, out) ->
+            out.add(new Instruction(gate, "", arguments, qubits, place)));
   }
 
   static QasmMacro opaque(String name, int parameters, int arity) {

@@ -1,23 +1,23 @@
 package org.qenum.internal.format;
 
+import com.google.common.base.Splitter;
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
-import org.qenum.circuit.Circuit;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.qenum.Listener;
 import org.qenum.algebra.Expr;
+import org.qenum.circuit.Circuit;
 import org.qenum.internal.circuit.Gates;
 import org.qenum.internal.circuit.Instruction;
-import java.util.List;
-import org.qenum.Listener;
-import com.google.common.math.LongMath;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import org.qenum.internal.work.Parallel;
-import org.qenum.internal.text.Place;
-import java.util.Set;
-import com.google.common.base.Splitter;
 import org.qenum.internal.circuit.Statement;
 import org.qenum.internal.circuit.Target;
+import org.qenum.internal.text.Place;
 import org.qenum.internal.text.Text;
 import org.qenum.internal.text.Tokens;
+import org.qenum.internal.work.Parallel;
 
 /** Reads OpenQASM 2, and the part of OpenQASM 3 that Qiskit writes for gates and feedback. */
 final class QasmReader {
@@ -37,7 +37,7 @@ final class QasmReader {
   private static final int BYTES_PER_GATE = 1000;
 
   private final Tokens tokens;
-  
+
   private final QasmRegisters registers;
   private final QasmCalls calls;
   private final QasmLogic logic;
@@ -46,7 +46,7 @@ final class QasmReader {
 
   private QasmReader(Tokens tokens, boolean isVersion2, QasmAngles angles) {
     this.tokens = tokens;
-    
+
     this.registers = new QasmRegisters(tokens);
     this.calls = new QasmCalls(tokens, angles, isVersion2);
     this.logic = new QasmLogic(tokens, registers);
@@ -115,7 +115,8 @@ final class QasmReader {
       }
       case "measure" -> {
         QasmRegisters.Operand qubits = qubits();
-        measure(qubits, tokens.accept("->") ? registers.operand(Target.Kind.BIT) : null, place, out);
+        measure(
+            qubits, tokens.accept("->") ? registers.operand(Target.Kind.BIT) : null, place, out);
       }
       default -> {
         if (tokens.peek().matches("[=\\[]") && !UNSUPPORTED.contains(word)) {
@@ -175,7 +176,9 @@ final class QasmReader {
   private String newName() {
     Place place = tokens.place();
     String name = tokens.name();
-    if (registers.has(name) || calls.has(name) || name.matches("pi|π|U|CX|measure|reset|barrier|if")) {
+    if (registers.has(name)
+        || calls.has(name)
+        || name.matches("pi|π|U|CX|measure|reset|barrier|if")) {
       throw place.error("the name %s is taken; choose another", Place.quote(name));
     }
     return name;
@@ -184,7 +187,10 @@ final class QasmReader {
   private void call(QasmCalls.Head head, List<Statement> out) {
     Place place = head.place();
     List<List<Target>> groups = QasmRegisters.broadcast(tokens.list(this::qubits, ";"), place);
-    spend(LongMath.saturatedMultiply(Math.max(head.gate().cost(), head.gate().arity() / 8), groups.size()), place);
+    spend(
+        LongMath.saturatedMultiply(
+            Math.max(head.gate().cost(), head.gate().arity() / 8), groups.size()),
+        place);
     place.run(
         () -> {
           List<Expr> arguments = head.arguments().stream().map(a -> a.value(calls::value)).toList();
@@ -208,7 +214,10 @@ final class QasmReader {
   }
 
   private void measure(
-      QasmRegisters.Operand qubits, QasmRegisters.@Nullable Operand bits, Place place, List<Statement> out) {
+      QasmRegisters.Operand qubits,
+      QasmRegisters.@Nullable Operand bits,
+      Place place,
+      List<Statement> out) {
     tokens.expect(";");
     int count = qubits.targets().size();
     if (bits != null && bits.targets().size() != count) {
@@ -217,9 +226,12 @@ final class QasmReader {
     }
     spend(2L * count, place);
     for (int i = 0; i < count; i++) {
-      out.add(new Instruction(Gates.named("M"), "", List.of(), qubits.targets().subList(i, i + 1), place));
+      out.add(
+          new Instruction(
+              Gates.named("M"), "", List.of(), qubits.targets().subList(i, i + 1), place));
       if (bits != null) {
-        out.add(new Instruction(Gates.STORE, "", List.of(), bits.targets().subList(i, i + 1), place));
+        out.add(
+            new Instruction(Gates.STORE, "", List.of(), bits.targets().subList(i, i + 1), place));
       }
     }
   }

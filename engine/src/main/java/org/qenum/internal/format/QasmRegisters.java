@@ -1,21 +1,22 @@
 package org.qenum.internal.format;
-import com.google.common.collect.ContiguousSet;
-import static java.util.stream.Collectors.toSet;
-import static java.util.Objects.requireNonNullElse;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.base.Ascii;
-import java.util.HashMap;
+import com.google.common.collect.ContiguousSet;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.qenum.internal.text.Place;
 import java.util.Set;
 import org.qenum.internal.circuit.Target;
+import org.qenum.internal.text.Place;
 import org.qenum.internal.text.Tokens;
 
 /** The qubits and bits that an OpenQASM program declares, and the operands that name them. */
@@ -46,7 +47,8 @@ final class QasmRegisters {
   }
 
   /** Reads {@code [n]}, if it stands at the cursor. */
-  @CanIgnoreReturnValue OptionalInt bracket() {
+  @CanIgnoreReturnValue
+  OptionalInt bracket() {
     if (!tokens.accept("[")) {
       return OptionalInt.empty();
     }

@@ -13,8 +13,8 @@ import org.qenum.LimitException;
 import org.qenum.algebra.Expr;
 
 /**
- * Reads arithmetic: numbers, names, the five operators, and sqrt, sin, cos, tan, exp and ln. It builds
- * values itself, so that no text from a file ever reaches Symja's parser.
+ * Reads arithmetic: numbers, names, the five operators, and sqrt, sin, cos, tan, exp and ln. It
+ * builds values itself, so that no text from a file ever reaches Symja's parser.
  */
 public final class Arithmetic {
   public static final int MAX_DEPTH = 100;
@@ -24,11 +24,20 @@ public final class Arithmetic {
 
   private static final Map<String, UnaryOperator<Expr>> FUNCTIONS =
       Map.of(
-          "sqrt", Expr::sqrt,
-          "sin", Expr::sin,
-          "cos", Expr::cos,
-          "tan", x -> x.sin().dividedBy(x.cos()),
-          "exp", Expr::exp, "ln", Arithmetic::log, "log", Arithmetic::log);
+          "sqrt",
+          Expr::sqrt,
+          "sin",
+          Expr::sin,
+          "cos",
+          Expr::cos,
+          "tan",
+          x -> x.sin().dividedBy(x.cos()),
+          "exp",
+          Expr::exp,
+          "ln",
+          Arithmetic::log,
+          "log",
+          Arithmetic::log);
 
   /** An expression whose names get their values later. */
   public interface Formula {
@@ -38,16 +47,18 @@ public final class Arithmetic {
   private final Tokens tokens;
   private final Function<BigDecimal, Expr> numbers;
   private final boolean caretIsPower;
-private int depth;
+  private int depth;
 
   private Arithmetic(Tokens tokens, Function<BigDecimal, Expr> numbers, boolean caretIsPower) {
-this.caretIsPower = caretIsPower;
+    this.caretIsPower = caretIsPower;
     this.tokens = tokens;
     this.numbers = numbers;
   }
 
   /** Reads one expression at the cursor; {@code numbers} gives each literal its value. */
-  public static Formula read(Tokens tokens, Function<BigDecimal, Expr> numbers, boolean caretIsPower) { return new Arithmetic(tokens, numbers, caretIsPower).sum();
+  public static Formula read(
+      Tokens tokens, Function<BigDecimal, Expr> numbers, boolean caretIsPower) {
+    return new Arithmetic(tokens, numbers, caretIsPower).sum();
   }
 
   /** The value of the whole text, in which every name is a symbol. */
@@ -130,9 +141,9 @@ this.caretIsPower = caretIsPower;
       result = minus ? names -> operand.value(names).negate() : operand;
     } else {
       Formula base = atom();
-if (!caretIsPower && tokens.peek().equals("^")) {
-throw tokens.place().error("'^' is the exclusive or of bits here; write a power with **");
-}
+      if (!caretIsPower && tokens.peek().equals("^")) {
+        throw tokens.place().error("'^' is the exclusive or of bits here; write a power with **");
+      }
       Formula exponent = tokens.accept("^") || tokens.accept("**") ? signed() : null;
       result = exponent == null ? base : names -> power(base.value(names), exponent.value(names));
     }
@@ -142,12 +153,15 @@ throw tokens.place().error("'^' is the exclusive or of bits here; write a power 
 
   private static Expr power(Expr base, Expr exponent) {
     if (!exponent.isRational() || exponent.denominator().compareTo(BigInteger.TWO) > 0) {
-if (!isPositive(base)) {
-throw new InputException("the exponent %s is not whole or half, so its base must be a positive number; change one", exponent);
-}
-return bounded(exponent.times(base.log()).exp());
-}
-if (exponent.numerator().abs().doubleValue() > MAX_EXPONENT) {
+      if (!isPositive(base)) {
+        throw new InputException(
+            "the exponent %s is not whole or half, so its base must be a positive number; change"
+                + " one",
+            exponent);
+      }
+      return bounded(exponent.times(base.log()).exp());
+    }
+    if (exponent.numerator().abs().doubleValue() > MAX_EXPONENT) {
       throw new LimitException("an exponent is above %s; use a smaller one", MAX_EXPONENT);
     }
     Expr root = exponent.denominator().equals(BigInteger.TWO) ? base.sqrt() : base;
@@ -159,17 +173,17 @@ if (exponent.numerator().abs().doubleValue() > MAX_EXPONENT) {
   }
 
   private static boolean isPositive(Expr value) {
-return value.variables().isEmpty() && value.conjugate().equals(value) && value.signum() > 0;
-}
+    return value.variables().isEmpty() && value.conjugate().equals(value) && value.signum() > 0;
+  }
 
-private static Expr log(Expr value) {
-if (!isPositive(value)) {
-throw new InputException("%s has no real logarithm; take that of a positive number", value);
-}
-return value.log();
-}
+  private static Expr log(Expr value) {
+    if (!isPositive(value)) {
+      throw new InputException("%s has no real logarithm; take that of a positive number", value);
+    }
+    return value.log();
+  }
 
-private Formula atom() {
+  private Formula atom() {
     Place place = tokens.place();
     if (tokens.accept("(")) {
       Formula inner = sum();
@@ -190,7 +204,8 @@ private Formula atom() {
     UnaryOperator<Expr> function = FUNCTIONS.get(name);
     if (function == null) {
       throw place.error(
-          "the function %s is not supported; use sqrt, sin, cos, tan, exp or ln", Place.quote(name));
+          "the function %s is not supported; use sqrt, sin, cos, tan, exp or ln",
+          Place.quote(name));
     }
     Formula argument = atom();
     return names -> bounded(function.apply(argument.value(names)));

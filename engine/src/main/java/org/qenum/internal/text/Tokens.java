@@ -1,10 +1,9 @@
 package org.qenum.internal.text;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.qenum.InputException;
@@ -21,7 +20,7 @@ public final class Tokens {
   private final Matcher matcher;
   private int position;
   private int line;
-private long count;
+  private long count;
   private int previousLine;
   private String current = "";
 
@@ -39,18 +38,18 @@ private long count;
   }
 
   /** How many tokens have been read. */
-public long count() {
-return count;
-}
+  public long count() {
+    return count;
+  }
 
-public Place place() {
+  public Place place() {
     return new Place(file, current.isEmpty() ? previousLine : line);
   }
 
   @CanIgnoreReturnValue
   public String next() {
     String passed = current;
-count++;
+    count++;
     previousLine = passed.isEmpty() && previousLine > 0 ? previousLine : line;
     skipSpace();
     current = matcher.region(position, text.length()).lookingAt() ? matcher.group() : "";
@@ -94,19 +93,19 @@ count++;
   }
 
   /** Reads items between commas, none or more, and then the token that ends the list. */
-@CanIgnoreReturnValue
-public <T> List<T> list(Supplier<T> item, String end) {
-List<T> items = new ArrayList<>();
-if (!current.equals(end)) {
-do {
-items.add(item.get());
-} while (accept(","));
-}
-expect(end);
-return items;
-}
+  @CanIgnoreReturnValue
+  public <T> List<T> list(Supplier<T> item, String end) {
+    List<T> items = new ArrayList<>();
+    if (!current.equals(end)) {
+      do {
+        items.add(item.get());
+      } while (accept(","));
+    }
+    expect(end);
+    return items;
+  }
 
-public boolean atName() {
+  public boolean atName() {
     return !current.isEmpty()
         && (Character.isLetter(current.codePointAt(0)) || current.startsWith("_"));
   }

@@ -1,20 +1,21 @@
 package org.qenum.internal.contract;
 
-import org.qenum.format.CircuitFiles;
-import org.qenum.tensor.CircuitTensor;
-import org.qenum.internal.circuit.Folding;
-import java.util.function.Function;
-import org.qenum.tensor.Leg;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.List;
-import org.qenum.internal.circuit.Lowering;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qenum.Settings;
+import org.qenum.format.CircuitFiles;
+import org.qenum.internal.circuit.Folding;
+import org.qenum.internal.circuit.Lowering;
 import org.qenum.internal.circuit.Statement;
 import org.qenum.internal.circuit.Target;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.qenum.internal.circuit.Wires;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.qenum.tensor.CircuitTensor;
+import org.qenum.tensor.Leg;
 
 class DirectionsTest {
   /** The planner picks one direction, so here each is forced in turn. */
@@ -34,12 +35,21 @@ class DirectionsTest {
     int result = wires.of(Target.of(Target.Kind.RECORD, 1));
     Contractor.End in = new Contractor.End(qubits, List.of(Leg.QUBIT, Leg.QUBIT), List.of());
     Contractor.End out =
-        new Contractor.End(new int[] {qubits[0], qubits[1], result}, List.of(Leg.QUBIT, Leg.QUBIT, Leg.BIT), List.of());
+        new Contractor.End(
+            new int[] {qubits[0], qubits[1], result},
+            List.of(Leg.QUBIT, Leg.QUBIT, Leg.BIT),
+            List.of());
     Schedule schedule = new Schedule(lowered.ops(), wires, in.wires(), out.wires());
     Function<Boolean, CircuitTensor> tensor =
         forward ->
             Contractor.contract(
-                schedule, in, out, forward, Starts.of(forward ? in : out), new Scalars(null), new Budget(Settings.defaults()));
+                schedule,
+                in,
+                out,
+                forward,
+                Starts.of(forward ? in : out),
+                new Scalars(null),
+                new Budget(Settings.defaults()));
     assertEquals(tensor.apply(true), tensor.apply(false));
   }
 }

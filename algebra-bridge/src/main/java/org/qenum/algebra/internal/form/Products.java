@@ -13,6 +13,7 @@ import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
 import org.matheclipse.core.interfaces.IInteger;
+import org.matheclipse.core.interfaces.IRational;
 import org.matheclipse.core.interfaces.ISymbol;
 import org.qenum.algebra.AlgebraException;
 
@@ -107,6 +108,16 @@ public final class Products {
     } catch (AlgebraException atPole) {
       return false;
     }
+  }
+
+  /** The length in bits of the longest numerator or denominator. */
+  public static long bits(IExpr expr) {
+    if (expr instanceof IRational number) {
+      return Math.max(number.toBigNumerator().bitLength(), number.toBigDenominator().bitLength());
+    }
+    return expr.isAST()
+        ? FormReader.arguments(expr).stream().mapToLong(Products::bits).max().orElse(0)
+        : 0;
   }
 
   /** Whether expanding could give very many terms. */
