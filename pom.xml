@@ -201,6 +201,8 @@
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-Xlint:rawtypes,unchecked,deprecation,cast</arg>
+                    <arg>-Xdoclint:reference/protected,syntax/protected,html/protected</arg>
+                    <arg>-Xdoclint/package:-org.qenum.internal.*,-org.qenum.algebra.internal.*</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -88,7 +88,7 @@ public final class Contraction {
   /**
    * Computes the tensor.
    *
-   * @throws LimitException if it will not fit in the settings' time or memory
+   * @throws org.qenum.LimitException if it will not fit in the settings' time or memory
    */
   public CircuitTensor tensor(Settings settings) {
     OpenLegs open = new OpenLegs(circuit);

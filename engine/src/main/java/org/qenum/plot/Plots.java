@@ -20,7 +20,7 @@ public final class Plots {
    * hatched, and coloured by its value where they are 0.
    *
    * @throws InputException if the file's name does not end in {@code .svg}, or it cannot be written
-   * @throws LimitException if there are more than 1024 rows or columns
+   * @throws org.qenum.LimitException if there are more than 1024 rows or columns
    */
   public static void heatMap(CircuitTensor tensor, Path file) {
     checkHeatMapName(file);
