@@ -1,5 +1,8 @@
 package org.qenum.algebra;
 
+import org.qenum.algebra.internal.console.Evaluator;
+import java.util.Set;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.StandardCharsets;
@@ -12,6 +15,7 @@ class StartUpTest {
     public static void main(String[] args) {
       Expr p = Expr.symbol("p");
       System.out.print(Expr.ONE.minus(p).pow(4).expand().shortest());
+      new Evaluator(System.out, Set.of(), result -> "").evaluate("Reduce[1 - x > 1/2, x]");
       Thread.getAllStackTraces().keySet().stream()
           .filter(thread -> !thread.isDaemon() && !thread.equals(Thread.currentThread()))
           .forEach(thread -> System.out.print(" kept alive by " + thread));
