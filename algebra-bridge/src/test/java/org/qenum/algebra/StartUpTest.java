@@ -1,13 +1,12 @@
 package org.qenum.algebra;
 
-import org.qenum.algebra.internal.console.Evaluator;
-import java.util.Set;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.qenum.algebra.internal.console.Evaluator;
 
 class StartUpTest {
   /** A program that uses Symja's algebra and then just returns from main. */

@@ -1,16 +1,17 @@
 package org.qenum.code;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import com.google.common.collect.Lists;
-import org.qenum.internal.pauli.PauliString;
-import org.qenum.internal.pauli.PauliText;
 import java.util.Random;
 import java.util.Set;
-import static java.util.stream.Collectors.joining;
+import java.util.stream.IntStream;
+import org.qenum.internal.pauli.PauliString;
+import org.qenum.internal.pauli.PauliText;
 
 /** Pauli errors as plain lists of digits [X|Z], and random codes made of them. */
 record BruteForce(int q, int n, List<List<Integer>> generators) {

@@ -1,28 +1,29 @@
 package org.qenum.code;
 
-import java.util.ArrayList;
-import org.qenum.tensor.Channels;
-import org.qenum.tensor.CircuitTensor;
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.qenum.algebra.Expr;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.google.common.collect.Iterables;
-import org.qenum.tensor.Leg;
-import org.qenum.LimitException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.qenum.algebra.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.qenum.LimitException;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Matrix;
+import org.qenum.tensor.Channels;
+import org.qenum.tensor.CircuitTensor;
+import org.qenum.tensor.Leg;
 
 /** Sums and enumerators of random small codes against a list of all errors and all paths. */
 class PoissonSummationTest {
@@ -32,7 +33,9 @@ class PoissonSummationTest {
   private static final Expr M = Expr.symbol("m");
 
   @ParameterizedTest
-  @CsvSource({"2, 2, 1", "2, 3, 1", "2, 3, 2", "2, 3, 3", "2, 4, 3", "3, 2, 1", "3, 3, 2", "5, 2, 1"})
+  @CsvSource({
+    "2, 2, 1", "2, 3, 1", "2, 3, 2", "2, 3, 3", "2, 4, 3", "3, 2, 1", "3, 3, 2", "5, 2, 1"
+  })
   void pathsWithTwoSourcesOfErrors(int q, int n, int count) {
     BruteForce brute = BruteForce.random(new Random(100L * q + 10L * n + count), q, n, count);
     StabilizerCode code = brute.code();
@@ -44,7 +47,8 @@ class PoissonSummationTest {
             WeightFunction.onBlock(q, List.of(n - 1), Map.of("I", Expr.ONE, "Z", Y), M));
     Map<List<Integer>, List<Expr>> byProduct = new HashMap<>();
     for (List<Integer> first : brute.all()) {
-      long xs = IntStream.range(0, n).filter(i -> first.get(i) == 1 && first.get(n + i) == 0).count();
+      long xs =
+          IntStream.range(0, n).filter(i -> first.get(i) == 1 && first.get(n + i) == 0).count();
       Expr weight = X.pow(xs).times(Z.pow(brute.weight(first) - xs));
       assertEquals(weight, weights.get(0).weight(brute.text(first)));
       for (int mode = 0; mode < q * q; mode++) {

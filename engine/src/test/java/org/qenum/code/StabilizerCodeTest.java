@@ -1,27 +1,28 @@
 package org.qenum.code;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.qenum.algebra.Expr;
-import java.util.function.Function;
-import org.qenum.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.qenum.algebra.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qenum.internal.pauli.PauliString;
 import java.util.Random;
 import java.util.Set;
-import com.google.common.collect.Sets;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.qenum.tensor.Tensors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
+import org.qenum.InputException;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Matrix;
+import org.qenum.internal.pauli.PauliString;
+import org.qenum.tensor.Tensors;
 
 class StabilizerCodeTest {
   private static void assertLogicalsArePairs(StabilizerCode code) {
@@ -47,9 +48,17 @@ class StabilizerCodeTest {
 
   @ParameterizedTest
   @CsvSource({
-    "steane, 7, 1, 3, 3", "shor, 9, 1, 3, 3", "surface:2, 4, 1, 2, 2", "surface:4, 16, 1, 4, 4",
-    "surface:5, 25, 1, 5, 5", "toric:2, 8, 2, 2, 2", "toric:3, 18, 2, 3, 3", "color:3, 7, 1, 3, 3",
-    "color:5, 19, 1, 5, 5", "repetition:5, 5, 1, 5, 1", "reed-muller, 15, 1, 7, 3",
+    "steane, 7, 1, 3, 3",
+    "shor, 9, 1, 3, 3",
+    "surface:2, 4, 1, 2, 2",
+    "surface:4, 16, 1, 4, 4",
+    "surface:5, 25, 1, 5, 5",
+    "toric:2, 8, 2, 2, 2",
+    "toric:3, 18, 2, 3, 3",
+    "color:3, 7, 1, 3, 3",
+    "color:5, 19, 1, 5, 5",
+    "repetition:5, 5, 1, 5, 1",
+    "reed-muller, 15, 1, 7, 3",
     "golay, 23, 1, 7, 7"
   })
   void namedCodesHaveTheirParameters(String name, int n, int k, int xDistance, int zDistance) {

@@ -1,20 +1,21 @@
 package org.qenum.tensor;
 
-import org.qenum.algebra.Expr;
-import org.qenum.InputException;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.qenum.algebra.Matrix;
-import org.junit.jupiter.params.provider.MethodSource;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.qenum.InputException;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Matrix;
 
 /** The views of a channel against dense matrices. */
 class ChannelsTest {

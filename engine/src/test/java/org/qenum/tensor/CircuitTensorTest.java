@@ -1,31 +1,32 @@
 package org.qenum.tensor;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.qenum.code.Codes;
 import java.util.Collections;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import org.qenum.algebra.Expr;
-import java.util.function.Function;
-import java.util.concurrent.Future;
-import org.qenum.InputException;
-import java.util.stream.IntStream;
-import org.qenum.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.qenum.algebra.Matrix;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qenum.code.PoissonSummation;
 import java.util.Random;
-import org.qenum.code.StabilizerCode;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.qenum.InputException;
+import org.qenum.LimitException;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Matrix;
+import org.qenum.code.Codes;
+import org.qenum.code.PoissonSummation;
+import org.qenum.code.StabilizerCode;
 import org.qenum.code.WeightFunction;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
 /** Random small tensors against dense matrices. */
 class CircuitTensorTest {
@@ -99,11 +100,14 @@ class CircuitTensorTest {
         Dense.swap(second, first).then(effect).tensor(), effect.tensor().permuteInputs(1, 0));
 
     List<Matrix> bras =
-        IntStream.range(0, first.dimension()).mapToObj(x -> Dense.bra(first.dimension(), x)).toList();
+        IntStream.range(0, first.dimension())
+            .mapToObj(x -> Dense.bra(first.dimension(), x))
+            .toList();
     Function<List<Matrix>, CircuitTensor> removed =
         kept ->
             state
-                .then(new Dense(List.of(first), List.of(), kept).beside(Dense.wire(List.of(second))))
+                .then(
+                    new Dense(List.of(first), List.of(), kept).beside(Dense.wire(List.of(second))))
                 .tensor();
     assertEquals(removed.apply(bras), tensor.discard(0));
     assertEquals(removed.apply(bras.subList(1, 2)), tensor.postselect(0, 1));

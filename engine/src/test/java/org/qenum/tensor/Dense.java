@@ -1,17 +1,17 @@
 package org.qenum.tensor;
 
-import java.util.ArrayList;
-import java.util.function.BinaryOperator;
-import org.qenum.algebra.Expr;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.qenum.algebra.Matrix;
 import java.util.Random;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Matrix;
 
 /** A channel as its Kraus operators, and its tensor straight from the definition. */
 record Dense(List<Leg> inputs, List<Leg> outputs, List<Matrix> operators) {
@@ -74,8 +74,7 @@ record Dense(List<Leg> inputs, List<Leg> outputs, List<Matrix> operators) {
   private static List<Matrix> basis(Leg leg) {
     int q = leg.dimension();
     if (leg.equals(Leg.QUBIT)) {
-      return List.of(
-          weyl(2, 0, 0), weyl(2, 1, 0), weyl(2, 1, 1).times(Expr.I), weyl(2, 0, 1));
+      return List.of(weyl(2, 0, 0), weyl(2, 1, 0), weyl(2, 1, 1).times(Expr.I), weyl(2, 0, 1));
     }
     return IntStream.range(0, leg.isQuantum() ? q * q : q)
         .mapToObj(i -> weyl(q, i / q, i % q))

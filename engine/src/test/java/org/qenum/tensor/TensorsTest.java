@@ -1,26 +1,27 @@
 package org.qenum.tensor;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import org.qenum.code.Enumerators;
-import org.qenum.algebra.Expr;
-import org.qenum.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.qenum.algebra.Matrix;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.qenum.internal.pauli.PauliString;
-import org.qenum.internal.pauli.PauliText;
-import java.util.Random;
-import org.qenum.code.StabilizerCode;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qenum.InputException;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Matrix;
+import org.qenum.code.Enumerators;
+import org.qenum.code.StabilizerCode;
+import org.qenum.internal.pauli.PauliString;
+import org.qenum.internal.pauli.PauliText;
 
 /** The tensors that are made without matrices, against their matrices. */
 class TensorsTest {
@@ -33,7 +34,8 @@ class TensorsTest {
   void paulisAndCliffords(int q) {
     List<Leg> one = List.of(Leg.quantum(q));
     assertEquals(
-        dense(one, one, List.of(Dense.weyl(q, 1, q - 1))), Tensors.pauli(q, q == 2 ? "Y" : "(XZ^-1)"));
+        dense(one, one, List.of(Dense.weyl(q, 1, q - 1))),
+        Tensors.pauli(q, q == 2 ? "Y" : "(XZ^-1)"));
     Matrix fourier =
         Matrix.of(q, q, (r, c) -> Expr.rootOfUnity((long) r * c, q).times(Expr.of(1, q).sqrt()));
     assertEquals(dense(one, one, List.of(fourier)), Tensors.clifford(q, List.of("Z", "X^-1")));
@@ -55,7 +57,9 @@ class TensorsTest {
       assertEquals(projector, Tensors.operator(generator).times(projector));
     }
     List<Matrix> columns =
-        IntStream.range(0, q * q).mapToObj(x -> projector.times(Dense.bra(q * q, x).adjoint())).toList();
+        IntStream.range(0, q * q)
+            .mapToObj(x -> projector.times(Dense.bra(q * q, x).adjoint()))
+            .toList();
     assertEquals(dense(List.of(), two, columns), Tensors.stabilizerState(q, generators));
   }
 
@@ -66,7 +70,8 @@ class TensorsTest {
     List<Leg> legs = Collections.nCopies(pauli.replace("-", "").length(), Leg.QUBIT);
     List<Matrix> projectors =
         Stream.of(1, -1)
-            .map(sign -> Matrix.identity(s.rows()).plus(s.times(Expr.of(sign))).times(Expr.of(1, 2)))
+            .map(
+                sign -> Matrix.identity(s.rows()).plus(s.times(Expr.of(sign))).times(Expr.of(1, 2)))
             .toList();
     CircuitTensor expected =
         dense(

@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import org.qenum.algebra.Expr;
+import org.qenum.algebra.internal.console.Values;
+import org.qenum.plot.Plots;
 import org.qenum.tensor.Channels;
 import org.qenum.tensor.CircuitTensor;
 
@@ -79,6 +81,14 @@ final class ChannelFunctions {
                             "right",
                             at.right()))
                 .orElse(ImmutableMap.of()));
+    table.add(
+        "HeatMap[tensor, file]",
+        "Draws the tensor in an SVG file.",
+        "HeatMap[Gate[\"CX\"], \"cnot.svg\"]",
+        call -> {
+          Plots.heatMap(call.tensor(0), call.file(1));
+          return Values.Nothing.NULL;
+        });
   }
 
   private static CircuitTensor target(Invocation call) {

@@ -77,12 +77,12 @@ final class CircuitFunctions {
     }
     List<Target> qubits = IntStream.range(0, gate.arity()).mapToObj(Target::qubit).toList();
     List<Expr> arguments = As.list(call.arguments().subList(1, call.size()), As::expr);
-    Place place = new Place(gate.name(), 0);
+    Place place = new Place("Gate", 0);
     List<Statement> statements =
         List.of(
             new Instruction(Gates.named("INPUT"), "", List.of(), qubits, place),
             new Instruction(gate, "", arguments, qubits, place));
-    return new Circuit(gate.name(), statements, Map.of(), Set.of()).tensor().map(Expr::shortest);
+    return new Circuit(place.file(), statements, Map.of(), Set.of()).tensor().map(Expr::shortest);
   }
 
   private static CircuitTensor tensor(Invocation call) {

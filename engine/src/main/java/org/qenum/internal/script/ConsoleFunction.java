@@ -62,7 +62,10 @@ record ConsoleFunction(
           body.apply(new Invocation(arguments.subList(0, size), given, workspace)));
     } catch (IllegalArgumentException e) {
       // A claim's own name would only hide that of the function at fault.
-      throw held ? e : new InputException("%s: %s", name(), String.valueOf(e.getMessage()));
+      String message = String.valueOf(e.getMessage());
+      throw held || message.startsWith(name() + ": ")
+          ? e
+          : new InputException("%s: %s", name(), message);
     }
   }
 

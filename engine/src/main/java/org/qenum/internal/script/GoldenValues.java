@@ -20,6 +20,7 @@ import org.qenum.algebra.Expr;
 import org.qenum.algebra.internal.console.Values;
 import org.qenum.internal.text.Arithmetic;
 import org.qenum.internal.text.Place;
+import org.qenum.internal.text.Tokens;
 import org.qenum.tensor.CircuitTensor;
 import org.qenum.tensor.Leg;
 
@@ -104,11 +105,17 @@ final class GoldenValues {
 
   private static Expr sum(JsonNode node, Place place) {
     List<Expr> terms = new ArrayList<>();
-    map(node, coefficient -> Arithmetic.parse(coefficient.asText(), place))
-        .forEach(
-            (monomial, coefficient) ->
-                terms.add(coefficient.times(Arithmetic.parse(monomial, place))));
+    map(node, coefficient -> parse(coefficient.asText(), place))
+        .forEach((monomial, coefficient) -> terms.add(coefficient.times(parse(monomial, place))));
     return Expr.sum(terms);
+  }
+
+  /** A circuit file's arithmetic, with the imaginary unit. */
+  private static Expr parse(String text, Place place) {
+    Tokens tokens = new Tokens(text, place);
+    Arithmetic.Formula formula = Arithmetic.read(tokens, Expr::of, /* caretIsPower= */ true);
+    check(tokens.peek().isEmpty());
+    return formula.value(name -> name.equals("I") ? Expr.I : Expr.symbol(name));
   }
 
   private static <V> Map<String, V> map(JsonNode node, Function<JsonNode, V> reader) {

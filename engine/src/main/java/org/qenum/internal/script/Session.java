@@ -94,6 +94,10 @@ public final class Session {
     return evaluator.names();
   }
 
+  boolean isDefined(String name) {
+    return evaluator.isDefined(name);
+  }
+
   /** The claims made so far. */
   public List<ClaimResult> claims() {
     return workspace.claims().results();

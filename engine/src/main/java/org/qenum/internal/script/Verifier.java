@@ -1,8 +1,11 @@
 package org.qenum.internal.script;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -16,16 +19,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.qenum.InputException;
 import org.qenum.Settings;
+import org.qenum.algebra.internal.console.Statements;
 import org.qenum.internal.text.Place;
 import org.qenum.internal.text.Text;
 
 /** Runs claim scripts, each in a session of its own. */
 public final class Verifier {
+  private static final Pattern STRING_OR_CALL =
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|(\\w++)\\s*+\\[(?!\\[)");
+
   private final PrintStream out;
   private final Settings settings;
   private final List<String> selected;
@@ -113,12 +121,14 @@ public final class Verifier {
               golden,
               ids);
       Path folder = file == null || file.getParent() == null ? Path.of("") : file.getParent();
-      if (!new Session(out, settings, claims).run(script.text(), folder, Verifier::checkDefined)) {
+      Session session = new Session(out, settings, claims);
+      if (!session.run(script.text(), folder, Verifier::checkDefined)) {
         throw script
             .text()
             .place(0)
             .error("the script quits, which would hide any later claim; remove that statement");
       }
+      checkSpelling(script.text(), session);
       if (ids.size() == before) {
         throw script
             .text()
@@ -137,7 +147,7 @@ public final class Verifier {
     return results;
   }
 
-  /** A misspelt Claim must not pass in silence. */
+  /** A statement that only calls an undefined function is a slip. */
   private static void checkDefined(Session.Value value) {
     if (value instanceof ShownValue shown) {
       shown
@@ -146,10 +156,42 @@ public final class Verifier {
           .undefinedHead()
           .ifPresent(
               name -> {
-                throw new InputException(
-                    "there is no function %s; check its spelling and capitals", Place.quote(name));
+                throw undefined(name);
               });
     }
+  }
+
+  /** A misspelt claim must not pass in silence, even in a loop or before a semicolon. */
+  private static void checkSpelling(Text script, Session session) {
+    for (Statements.Statement statement : Statements.split(script.content())) {
+      Matcher call = STRING_OR_CALL.matcher(statement.text());
+      while (call.find()) {
+        String name = call.group(1);
+        if (name != null
+            && Stream.of("claim", "erratum", "golden").anyMatch(word -> resembles(name, word))
+            && !session.isDefined(name)) {
+          throw script
+              .place(statement.line())
+              .error("%s", requireNonNull(undefined(name).getMessage()));
+        }
+      }
+    }
+  }
+
+  /** Whether the name starts as the word does, and at most two letters are extra or missing. */
+  private static boolean resembles(String name, String word) {
+    List<Character> extra = new ArrayList<>(Lists.charactersOf(Ascii.toLowerCase(name)));
+    boolean sameStart = extra.get(0) == word.charAt(0);
+    int missing = 0;
+    for (Character letter : Lists.charactersOf(word)) {
+      missing += extra.remove(letter) ? 0 : 1;
+    }
+    return sameStart && missing + extra.size() <= 2;
+  }
+
+  private static InputException undefined(String name) {
+    return new InputException(
+        "there is no function %s; check its spelling and capitals", Place.quote(name));
   }
 
   private static boolean matches(String pattern, String id) {

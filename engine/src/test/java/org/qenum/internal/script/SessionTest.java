@@ -1,27 +1,28 @@
 package org.qenum.internal.script;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.concurrent.ExecutionException;
-import org.qenum.algebra.Expr;
-import org.qenum.InputException;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import org.qenum.algebra.Notation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.qenum.Settings;
-import org.junit.jupiter.api.Test;
-import org.qenum.internal.text.Text;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qenum.InputException;
+import org.qenum.Settings;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Notation;
+import org.qenum.internal.text.Text;
+
 class SessionTest {
   private final Session session = new Session(System.out, Settings.defaults());
 
@@ -37,7 +38,7 @@ class SessionTest {
       textBlock =
           """
           Expand[t] => e^I_I + (1 - 2*p - r + 2*p*r) e^Z_Z
-          Factor[Expand[t]] => e^I_I + (1 - 2*p)*(1 - r) e^Z_Z
+          Factor[Expand[t]] => e^I_I + (-1 + 2*p)*(-1 + r) e^Z_Z
           Series[t, {p, 0, 0}] => e^I_I + (1 - r) e^Z_Z
           Expand[D[t, p]] => (-2 + 2*r) e^Z_Z
           t /. p -> 1/2 => e^I_I

@@ -1,23 +1,24 @@
 package org.qenum.internal.script;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.qenum.InputException;
-import java.util.List;
-import com.google.common.collect.Lists;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.qenum.Settings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.qenum.internal.text.Text;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.qenum.InputException;
+import org.qenum.Settings;
+import org.qenum.internal.text.Text;
 
 class VerifierTest {
   private Path folder = Path.of("");
@@ -149,12 +150,18 @@ class VerifierTest {
     assertEquals(
         List.of("confirmed"),
         verify(
-            "Golden[\"a\", {<|\"k\" -> 1 - p^2/3|>, TensorOf[0, Bit, 2 r e[\"\", \"Z\"]]}]", false));
+            "Golden[\"a\", {<|\"k\" -> 1 - p^2/3|>, TensorOf[0, Bit, 2 r e[\"\", \"Z\"]]}]",
+            false));
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"{\"format\": 2}", "{\"format\": 1, \"val", "", "{\"format\":1,\"values\":{\"a\":3}}"})
+      strings = {
+        "{\"format\": 2}",
+        "{\"format\": 1, \"val",
+        "",
+        "{\"format\":1,\"values\":{\"a\":3}}"
+      })
   void aLaterOrDamagedFileIsLeftAlone(String content) throws IOException {
     Files.writeString(folder.resolve("my.golden.json"), content);
     assertThrows(InputException.class, () -> verify("Golden[\"a\", 1]", true));

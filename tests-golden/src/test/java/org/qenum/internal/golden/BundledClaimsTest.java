@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,6 +37,17 @@ class BundledClaimsTest {
   @TestFactory
   Stream<DynamicTest> thePaper() {
     return run(BundledClaims.scripts()).stream().map(BundledClaimsTest::holds);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theExamples() {
+    return new Verifier(
+            new PrintStream(OutputStream.nullOutputStream()),
+            Settings.defaults(),
+            List.of(),
+            false,
+            result -> {})
+        .files(List.of(Path.of("../examples"))).stream().map(BundledClaimsTest::holds);
   }
 
   @Test

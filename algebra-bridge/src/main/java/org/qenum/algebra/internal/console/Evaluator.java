@@ -242,6 +242,12 @@ public final class Evaluator {
     return names;
   }
 
+  /** Whether the name has a value or a rule. */
+  public boolean isDefined(String name) {
+    ISymbol symbol = translator.symbol(name);
+    return symbol.isBuiltInSymbol() || symbol.hasAssignedSymbolValue() || symbol.containsRules();
+  }
+
   /** The opening of Symja's page on one of its own functions. */
   public static Optional<String> builtInHelp(String name) {
     if (Symja.isPlainName(name) || !name.matches("[A-Za-z0-9]+")) {

@@ -190,6 +190,13 @@ public final class Printer {
       } else if (factor instanceof Num) {
         number = factor.isNegative() ? number.negate() : number;
         decimals.add(text(factor.abs()));
+      } else if (factor.isPower()
+          && factor.base().isInteger()
+          && factor.exponent().equals(F.CN1D2)
+          && !number.den.equals(BigInteger.ONE)) {
+        // 1/6*sqrt(2) reads better than 1/3/sqrt(2).
+        number = number.divide(FormReader.rational(factor.base()));
+        above.add(power(factor.base(), F.C1D2));
       } else if (isDenominator(factor)) {
         IExpr exponent = factor.exponent().negate();
         below.add(exponent.isOne() ? factor(factor.base()) : power(factor.base(), exponent));

@@ -1,8 +1,5 @@
 package org.qenum.algebra.internal.console;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.qenum.algebra.Expr;
 
 class EvaluatorTest {
@@ -70,15 +69,15 @@ class EvaluatorTest {
       textBlock =
           """
           Series[(1 - p) (1 - r), {p, 0, 1}] => 1 - r + p*(-1 + r) + O[p]^2
-          Series[r Sin[p]/p, {p, 0, 2}] => r - 1/6*p^2*r + O[p]^3
+          Series[r Sin[p]/p, {p, 0, 2}] => r - 1/6*r*p^2 + O[p]^3
           Series[r/(p - p^2), {p, 0, 0}] => r/p + r + O[p]^1
-          Series[r Log[1 + p], {p, 0, 2}] => p*r - 1/2*p^2*r + O[p]^3
+          Series[r Log[1 + p], {p, 0, 2}] => r*p - 1/2*r*p^2 + O[p]^3
           Series[Sqrt[p], {p, 1, 1}] => 1 + 1/2*(-1 + p) + O[-1 + p]^2
           Series[p^7, {p, 0, 4}] => O[p]^5
           Sum[Sum[If[StringQ[a], 1, 0] + b, {b, 2}], {a, {"x", "y"}}] => 10
           Sum[j k, {k, 3}, {j, k}] => 25
           Product[k, {k, 1, 0}] => 1
-          Sum[k, {k, 10^9}] => 500000000500000000
+          Sum[k, {k, 1, 10^9}] => 500000000500000000
           1414213562373095048/10^18 < Sqrt[2] < 1414213562373095049/10^18 => True
           Sign[Sqrt[2] - 1414213562373095049/10^18] => -1
           {Sqrt[2]} == {1414213562373095049/10^18} => False
