@@ -10,6 +10,11 @@
   <artifactId>algebra-bridge</artifactId>
   <description>Symja, tamed: exact expressions, series, printers and the console's evaluator.</description>
 
+  <properties>
+    <!-- These tests are too short for the optimizing compiler to pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.matheclipse</groupId>

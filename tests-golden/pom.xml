@@ -10,6 +10,11 @@
   <artifactId>tests-golden</artifactId>
   <description>The paper's results as claim scripts, and the suite that runs them.</description>
 
+  <properties>
+    <!-- These tests are too short for the optimizing compiler to pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.qenum</groupId>
