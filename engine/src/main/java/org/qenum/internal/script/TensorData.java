@@ -42,9 +42,6 @@ record TensorData(List<Leg> inputs, List<Leg> outputs, Map<List<String>, Object>
           "TrigReduce",
           "TrigToExp",
           "ExpToTrig",
-          "Conjugate",
-          "Re",
-          "Im",
           "N",
           "Chop");
 

@@ -29,6 +29,7 @@ final class TensorOperators {
     overload.accept("Equal", TensorOperators::equations);
     overload.accept("Unequal", arguments -> new Values.Call("Not", List.of(equations(arguments))));
     overload.accept("Tr", arguments -> trace(As.tensor(arguments.get(0))));
+    overload.accept("Conjugate", arguments -> As.tensor(arguments.get(0)).map(Expr::conjugate));
     overload.accept("MatrixPower", TensorOperators::repeated);
     overload.accept(
         "Power",

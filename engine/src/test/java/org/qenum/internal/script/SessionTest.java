@@ -47,6 +47,9 @@ class SessionTest {
           MatrixPower[t, 5] == Then[t, t, t, t, t] => True
           Variables[t] => {p, r}
           t - t => 0
+          Module[{x}, D[ProcessFidelity[Depolarizing[1, x]], x]] => -1
+          D[Entry[BitFlip[Ω ü], "Z", "Z"], Ω, ü] => -2
+          Conjugate[I Sqrt[1 - g] Effect[{1, 1}]] == -I Sqrt[1 - g] Effect[{1, 1}] => True
           TeXForm[Wire[Bit]] => "e^{I}_{I} + e^{Z}_{Z}"
           BitFlip[λ] /. λ -> 1 => e^I_I - e^Z_Z
           Sum[Gate[g], {g, {"X", "Z"}}] => 2 e^I_I - 2 e^Y_Y

@@ -45,7 +45,8 @@ public final class Evaluator {
   private static final short HISTORY = 1000;
 
   /** Messages that come with a usable answer. */
-  private static final Pattern HARMLESS = Pattern.compile("Inverse functions|experimental");
+  private static final Pattern HARMLESS =
+      Pattern.compile("Inverse functions|experimental|^TimeConstrained: null");
 
   static {
     Symja.start();

@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.matheclipse.core.eval.Errors;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.interfaces.AbstractFunctionEvaluator;
+import org.matheclipse.core.eval.interfaces.IFunctionEvaluator;
 import org.matheclipse.core.expression.ASTSeriesData;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
@@ -17,16 +19,24 @@ import org.matheclipse.core.interfaces.IExpr;
 import org.qenum.algebra.AlgebraException;
 import org.qenum.algebra.Expr;
 import org.qenum.algebra.Truncation;
+import org.qenum.algebra.internal.form.FormReader;
 
 /**
- * Series, for Taylor and Laurent series. Symja's own silently drops the factors that are free of
- * the variable, so that (1 - p) (1 - r) comes out as 1 - p.
+ * Series and Limit, for Taylor and Laurent series. Symja's Series silently drops the factors that
+ * are free of the variable, so that (1 - p) (1 - r) comes out as 1 - p.
  */
 final class PowerSeries extends AbstractFunctionEvaluator {
   private static final int MAX_POLE = 32;
 
+  /** Functions without jumps, so that finite derivatives at a point give their series there. */
+  private static final Set<IExpr> SMOOTH =
+      Set.of(
+          S.Plus, S.Times, S.Power, S.Log, S.Cos, S.Sin, S.Tan, S.Cot, S.Sec, S.Csc, S.Cosh, S.Sinh,
+          S.Tanh, S.ArcCos, S.ArcSin, S.ArcTan, S.ArcTanh, S.Erf);
+
   static void install() {
     S.Series.setEvaluator(new PowerSeries());
+    S.Limit.setEvaluator(new Limit((IFunctionEvaluator) S.Limit.getEvaluator()));
   }
 
   @Override
@@ -50,8 +60,7 @@ final class PowerSeries extends AbstractFunctionEvaluator {
     }
     int order = call.arg2().last().toIntDefault();
     try {
-      IExpr shifted = engine.evaluate(F.subst(call.arg1(), x, F.Plus(x, origin)));
-      return new Expansion(console, x, origin).laurent(shifted, order);
+      return new Expansion(console, x, origin).of(call.arg1(), order);
     } catch (AlgebraException e) {
       if (e.isTooLarge()) {
         throw e;
@@ -71,9 +80,62 @@ final class PowerSeries extends AbstractFunctionEvaluator {
     return ARGS_2_INFINITY;
   }
 
-  /** The expansion in one variable, which is already shifted so that the point is zero. */
+  /** Symja gives Indeterminate for many a plain 0/0, which the series settles. */
+  private static final class Limit extends AbstractFunctionEvaluator {
+    private final IFunctionEvaluator symjas;
+
+    Limit(IFunctionEvaluator symjas) {
+      this.symjas = symjas;
+    }
+
+    @Override
+    public IExpr evaluate(IAST call, EvalEngine engine) {
+      IExpr constant =
+          engine instanceof ConsoleEngine console
+                  && call.isAST2()
+                  && call.arg2().isRule()
+                  && call.arg2().first().isVariable()
+              ? new Expansion(console, call.arg2().first(), call.arg2().second()).limit(call.arg1())
+              : F.NIL;
+      return constant.isPresent() ? constant : symjas.evaluate(call, engine);
+    }
+
+    @Override
+    public int[] expectedArgSize(IAST call) {
+      return symjas.expectedArgSize(call);
+    }
+  }
+
+  /** The expansion in one variable about a point. */
   private record Expansion(ConsoleEngine engine, IExpr x, IExpr origin) {
-    IExpr laurent(IExpr function, int order) {
+    ASTSeriesData of(IExpr function, int order) {
+      if (!isSmooth(function)) {
+        throw AlgebraException.undefined("the function may jump");
+      }
+      IExpr point = engine.translator().toSymja(exact(origin));
+      return laurent(engine.evaluate(F.subst(function, x, F.Plus(x, point))), order);
+    }
+
+    /** The constant term, unless there is no series or it has a pole. */
+    IExpr limit(IExpr function) {
+      try {
+        ASTSeriesData series = of(function, 0);
+        return IntStream.range(series.getNMin(), 0).allMatch(k -> series.coefficient(k).isZero())
+            ? series.coefficient(0)
+            : F.NIL;
+      } catch (AlgebraException noSeries) {
+        return F.NIL;
+      }
+    }
+
+    private boolean isSmooth(IExpr function) {
+      return !function.isAST()
+          || function.isFree(x)
+          || (SMOOTH.contains(function.head())
+              && FormReader.arguments(function).stream().allMatch(this::isSmooth));
+    }
+
+    private ASTSeriesData laurent(IExpr function, int order) {
       try {
         return data(taylor(function, order), 0, order);
       } catch (AlgebraException singular) {
@@ -137,10 +199,14 @@ final class PowerSeries extends AbstractFunctionEvaluator {
         if (e.isTooLarge()) {
           throw e;
         }
+        // One derivative more, to be sure that the remainder is of the next order.
         IExpr derivative = function;
-        for (int k = 0; k <= order; k++) {
+        for (int k = 0; k <= order + 1; k++) {
           derivative = k == 0 ? function : engine.evalQuiet(F.Divide(F.D(derivative, x), F.ZZ(k)));
-          coefficients.set(k, exact(engine.evalQuiet(F.subst(derivative, x, F.C0))));
+          Expr value = exact(engine.evalQuiet(F.subst(derivative, x, F.C0)));
+          if (k <= order) {
+            coefficients.set(k, value);
+          }
         }
       }
       return coefficients;
@@ -153,7 +219,7 @@ final class PowerSeries extends AbstractFunctionEvaluator {
       throw AlgebraException.undefined("a term is approximate or infinite");
     }
 
-    private IExpr data(List<Expr> coefficients, int lowest, int order) {
+    private ASTSeriesData data(List<Expr> coefficients, int lowest, int order) {
       IExpr list = engine.translator().toSymja(Lists.transform(coefficients, Expr::shortest));
       return new ASTSeriesData(x, origin, (IAST) engine.evaluate(list), lowest, order + 1, 1);
     }

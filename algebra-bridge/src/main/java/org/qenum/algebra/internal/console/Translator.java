@@ -2,6 +2,7 @@ package org.qenum.algebra.internal.console;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.MapMaker;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,6 +36,9 @@ final class Translator {
   private final EvalEngine engine;
   private final Set<String> dataHeads;
   private final Predicate<String> isReserved;
+
+  /** The user's variables whose names are not plain, such as a Module's p$4. */
+  private final Map<String, IExpr> locals = new MapMaker().weakValues().makeMap();
 
   /** A host object inside the console. */
   private static final class Opaque extends DataExpr<Object> {
@@ -153,16 +157,22 @@ final class Translator {
         && FormReader.arguments(expr).stream().allMatch(this::isScalar);
   }
 
-  private static IExpr inert(IExpr expr) {
+  private IExpr inert(IExpr expr) {
     if (isLabelled(expr)) {
       return name(expr.head()).equals(PARAMETER)
           ? Symja.symbol(expr.first().toString())
           : ((IAST) expr).setAtCopy(0, Symja.symbol(name(expr.head())));
     }
     if (expr.isAST()) {
-      return mapped(expr, expr.head(), Translator::inert);
+      return mapped(expr, expr.head(), this::inert);
     }
-    return expr.isSymbol() && !expr.isBuiltInSymbol() ? Symja.symbol(name(expr)) : expr;
+    if (!expr.isSymbol() || expr.isBuiltInSymbol()) {
+      return expr;
+    }
+    if (!Symja.isPlainName(name(expr))) {
+      locals.put(name(expr), expr);
+    }
+    return Symja.symbol(name(expr));
   }
 
   private IExpr live(IExpr expr) {
@@ -171,6 +181,10 @@ final class Translator {
     }
     if (!Symja.isVariable(expr)) {
       return expr;
+    }
+    IExpr local = locals.get(name(expr));
+    if (local instanceof ISymbol variable && !variable.hasAssignedSymbolValue()) {
+      return local;
     }
     // A name from a file must never become a function, nor take a value that the user defined.
     return Symja.isPlainName(name(expr))
@@ -219,6 +233,9 @@ final class Translator {
 
   /** The value on one line, keeping the shape that Symja gave it: factored stays factored. */
   String show(IExpr expr, boolean latex, Function<Values.Call, Optional<String>> host) {
+    if (expr.isAST(S.HoldForm, 2)) {
+      return show(expr.first(), latex, host);
+    }
     if (expr.isList() || expr instanceof IAssociation) {
       IExpr items = expr instanceof IAssociation association ? association.normal(false) : expr;
       String inside =

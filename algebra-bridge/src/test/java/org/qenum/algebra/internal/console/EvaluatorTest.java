@@ -74,6 +74,9 @@ class EvaluatorTest {
           Series[r Log[1 + p], {p, 0, 2}] => r*p - 1/2*r*p^2 + O[p]^3
           Series[Sqrt[p], {p, 1, 1}] => 1 + 1/2*(-1 + p) + O[-1 + p]^2
           Series[p^7, {p, 0, 4}] => O[p]^5
+          Limit[((1 - p - r)^2 (1 + p) - (1 - r)^2)/p, p -> 0] => -1 + r^2
+          Limit[1/p^2, p -> 0] => Infinity
+          Limit[(1 + 1/n)^n, n -> Infinity] => E
           Sum[Sum[If[StringQ[a], 1, 0] + b, {b, 2}], {a, {"x", "y"}}] => 10
           Sum[j k, {k, 3}, {j, k}] => 25
           Product[k, {k, 1, 0}] => 1
@@ -89,7 +92,8 @@ class EvaluatorTest {
 
   @Test
   void aSeriesThatDoesNotExistIsRefused() {
-    for (String function : List.of("Sqrt[p]", "Abs[p]", "Exp[1/p]", "Log[p]")) {
+    for (String function :
+        List.of("Sqrt[p]", "Abs[p]", "Exp[1/p]", "Sign[p]", "p^(5/2)", "Log[p]")) {
       assertThrows(ScriptException.class, () -> run("Series[" + function + ", {p, 0, 2}]"));
     }
   }
