@@ -1,0 +1,87 @@
+package org.qenum.internal.count;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.function.IntFunction;
+import java.util.List;
+import java.util.Map;
+import java.io.Serializable;
+
+/** Numbers the monomials that a count can reach, by rising degree, so that arrays can hold it. */
+public final class Basis implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Monomial[] monomials;
+  private final int[] starts;
+
+  /** The monomials up to this total degree in which no exponent is above its cap. */
+  Basis(int[] caps, int order) {
+    List<Monomial> all = new ArrayList<>(List.of(Monomial.ONE));
+    for (int variable = 0; variable < caps.length; variable++) {
+      for (int i = all.size() - 1; i >= 0; i--) {
+        Monomial base = all.get(i);
+        for (int k = Math.min(caps[variable], order - base.degree()); k > 0; k--) {
+          all.add(base.times(Monomial.power(variable, k)));
+        }
+      }
+    }
+    monomials = all.stream().sorted().toArray(Monomial[]::new);
+    starts = new int[order + 2];
+    for (Monomial monomial : monomials) {
+      starts[monomial.degree() + 1]++;
+    }
+    for (int degree = 0; degree <= order; degree++) {
+      starts[degree + 1] += starts[degree];
+    }
+  }
+
+  /** An estimate of the size, made without listing the monomials. */
+  static double count(int[] caps, int order) {
+    double[] byDegree = new double[order + 1];
+    byDegree[0] = 1;
+    for (int cap : caps) {
+      double[] before = byDegree.clone();
+      for (int degree = 1; degree <= order; degree++) {
+        byDegree[degree] += byDegree[degree - 1] - (degree > cap ? before[degree - cap - 1] : 0);
+      }
+    }
+    double count = Arrays.stream(byDegree).sum();
+    return Double.isNaN(count) ? Double.POSITIVE_INFINITY : count;
+  }
+
+  public int size() {
+    return monomials.length;
+  }
+
+  public int order() {
+    return starts.length - 2;
+  }
+
+  /** The number of monomials of a lower degree. */
+  public int start(int degree) {
+    return starts[Math.max(0, Math.min(degree, starts.length - 1))];
+  }
+
+  /** The position of a monomial; negative if it is not here. */
+  public int indexOf(Monomial monomial) {
+    return Arrays.binarySearch(monomials, monomial);
+  }
+
+  /** For each position, that of its product with the factor; negative if that is not here. */
+  int[] shift(Monomial factor) {
+    int[] shift = new int[start(order() - factor.degree() + 1)];
+    Arrays.setAll(shift, i -> indexOf(monomials[i].times(factor)));
+    return shift;
+  }
+
+  /** The polynomial with this coefficient at each position. */
+  public Polynomial polynomial(IntFunction<BigInteger> coefficient) {
+    Map<Monomial, BigInteger> terms = new HashMap<>();
+    for (int i = 0; i < size(); i++) {
+      terms.put(monomials[i], coefficient.apply(i));
+    }
+    return Polynomial.of(terms);
+  }
+}
