@@ -1,13 +1,13 @@
 package org.qenum.internal.count;
 
+import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Map;
-import java.io.Serializable;
+import java.util.function.IntFunction;
 
 /** Numbers the monomials that a count can reach, by rising degree, so that arrays can hold it. */
 public final class Basis implements Serializable {

@@ -1,16 +1,16 @@
 package org.qenum.internal.count;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import org.qenum.internal.pauli.FieldVector;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+import org.qenum.internal.pauli.FieldVector;
 
 /** An immutable sparse vector over GF(q): by how much a fault shifts each check and observable. */
 public final class Effect implements Comparable<Effect>, Serializable {
@@ -136,7 +136,8 @@ public final class Effect implements Comparable<Effect>, Serializable {
     for (int i = 0, j = 0; i < rows.length || j < other.rows.length; ) {
       int left = i < rows.length ? rows[i] : Integer.MAX_VALUE;
       int right = j < other.rows.length ? other.rows[j] : Integer.MAX_VALUE;
-      long digit = (left <= right ? digits[i++] : 0) + (right <= left ? times * other.digits[j++] : 0);
+      long digit =
+          (left <= right ? digits[i++] : 0) + (right <= left ? times * other.digits[j++] : 0);
       sumRows[size] = Math.min(left, right);
       sumDigits[size] = (int) (q == 2 ? digit & 1 : digit % q);
       size += sumDigits[size] == 0 ? 0 : 1;

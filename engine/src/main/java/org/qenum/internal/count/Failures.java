@@ -1,7 +1,7 @@
 package org.qenum.internal.count;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collection;
 
 /** The choice of the decoder that is optimal for small p, among series in p. */

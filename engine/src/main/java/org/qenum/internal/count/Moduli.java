@@ -1,10 +1,10 @@
 package org.qenum.internal.count;
 
+import com.google.common.math.LongMath;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.function.IntToLongFunction;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import com.google.common.math.LongMath;
-import java.io.Serializable;
 
 /** Word-sized moduli whose product tells apart all integers up to a bound, of either sign. */
 public final class Moduli implements Serializable {

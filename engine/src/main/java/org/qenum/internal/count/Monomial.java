@@ -1,8 +1,8 @@
 package org.qenum.internal.count;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
 
 /** An immutable product of numbered variables. Monomials are ordered by total degree first. */
 public final class Monomial implements Comparable<Monomial>, Serializable {

@@ -56,7 +56,8 @@ public final class Multiplier {
       long factor = factors[k];
       if (degrees[k] == 0 && factor == 1) {
         for (int i = from; i < end; i++) {
-          target[targetOffset + i] = Moduli.add(target[targetOffset + i], source[sourceOffset + i], m);
+          target[targetOffset + i] =
+              Moduli.add(target[targetOffset + i], source[sourceOffset + i], m);
         }
         continue;
       }
@@ -66,7 +67,8 @@ public final class Multiplier {
         int j = shift[i];
         if (j >= 0) {
           long value = source[sourceOffset + i];
-          long product = Moduli.add(value * factor - Math.multiplyHigh(value << 1, quotient) * m, 0, m);
+          long product =
+              Moduli.add(value * factor - Math.multiplyHigh(value << 1, quotient) * m, 0, m);
           target[targetOffset + j] = Moduli.add(target[targetOffset + j], product, m);
         }
       }

@@ -1,13 +1,13 @@
 package org.qenum.internal.count;
 
-import java.util.function.BiFunction;
-import org.qenum.internal.work.Cost;
-import java.util.function.Function;
-import org.qenum.Method;
 import java.io.Serializable;
-import org.qenum.Settings;
-import org.qenum.internal.work.SlicedJob;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.qenum.Method;
+import org.qenum.Settings;
+import org.qenum.internal.work.Cost;
+import org.qenum.internal.work.SlicedJob;
 
 /**
  * Work that has been estimated but not yet done.
@@ -27,7 +27,9 @@ public record Plan<R>(Method method, Cost cost, Supplier<R> work) {
 
   /** Runs a job on the runner of the settings, and shows its progress under the method's name. */
   public static <R extends Serializable> R run(Method method, SlicedJob<R> job, Settings settings) {
-    return settings.runner().run(job, part -> settings.listener().progress(method.toString(), part));
+    return settings
+        .runner()
+        .run(job, part -> settings.listener().progress(method.toString(), part));
   }
 
   public <S> Plan<S> map(Function<R, S> next) {

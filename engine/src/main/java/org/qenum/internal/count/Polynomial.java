@@ -1,20 +1,21 @@
 package org.qenum.internal.count;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.math.BigIntegerMath;
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import com.google.common.math.BigIntegerMath;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.Map;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
-import java.io.Serializable;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import static com.google.common.base.Preconditions.checkState;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable sparse polynomial over the rationals, for the weights that go into a count and the
@@ -150,7 +151,8 @@ public final class Polynomial implements Serializable {
         (monomial, numerator) -> numerator.multiply(factor.pow(monomial.degree())), BigInteger.ONE);
   }
 
-  private Polynomial mapped(BiFunction<Monomial, BigInteger, BigInteger> change, BigInteger divisor) {
+  private Polynomial mapped(
+      BiFunction<Monomial, BigInteger, BigInteger> change, BigInteger divisor) {
     Map<Monomial, BigInteger> terms = new HashMap<>();
     for (int i = 0; i < size(); i++) {
       terms.put(monomials[i], change.apply(monomials[i], numerators[i]));

@@ -1,18 +1,18 @@
 package org.qenum.internal.count;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.HashMap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMultiset;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.common.math.IntMath;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.qenum.LimitException;
-import java.util.List;
-import com.google.common.collect.Lists;
-import java.util.Map;
-import com.google.common.collect.Multiset;
 import org.qenum.internal.work.Parallel;
 
 /**
@@ -54,7 +54,9 @@ public record Problem(
         continue;
       }
       Multiset<List<Polynomial>> kinds = HashMultiset.create(Lists.transform(group, Site::weights));
-      Site like = known.computeIfAbsent(List.of(first.rank(), kinds), key -> product(first, kinds, q, order));
+      Site like =
+          known.computeIfAbsent(
+              List.of(first.rank(), kinds), key -> product(first, kinds, q, order));
       merged.add(new Site(first.span(), like.spread(), like.terms()));
     }
     long degree = merged.stream().mapToLong(Site::degree).sum();
@@ -67,12 +69,13 @@ public record Problem(
     BigInteger size = BigInteger.valueOf(q).pow(first.rank());
     Polynomial idle = Polynomial.ONE;
     Polynomial total = Polynomial.ONE;
-    for (Multiset.Entry<List<Polynomial>> kind : kinds.entrySet()) {
-      Polynomial own = kind.getElement().get(1);
-      idle = idle.times(own.pow(kind.getCount(), order), order);
-      total = total.times(own.plus(kind.getElement().get(0).times(size)).pow(kind.getCount(), order), order);
+    for (List<Polynomial> kind : kinds.elementSet()) {
+      Polynomial own = kind.get(1);
+      idle = idle.times(own.pow(kinds.count(kind), order), order);
+      total = total.times(own.plus(kind.get(0).times(size)).pow(kinds.count(kind), order), order);
     }
-    return new Site(first.span(), total.minus(idle).dividedBy(size), ImmutableSortedMap.of(Effect.NONE, idle));
+    return new Site(
+        first.span(), total.minus(idle).dividedBy(size), ImmutableSortedMap.of(Effect.NONE, idle));
   }
 
   public int rows() {
@@ -89,7 +92,8 @@ public record Problem(
    * says, and the others are ignored.
    */
   public Problem fixing(int count, Effect shifts) {
-    List<Site> seen = sites.stream().map(site -> site.only(row -> row < checks + count, q)).toList();
+    List<Site> seen =
+        sites.stream().map(site -> site.only(row -> row < checks + count, q)).toList();
     return of(q, checks + count, 0, syndrome.plus(shifts, 1, q), seen, order);
   }
 
@@ -116,7 +120,9 @@ public record Problem(
                   }
                 }
               }
-              own.forEach((v, cap) -> caps.merge(v, IntMath.saturatedMultiply(cap, count), IntMath::saturatedAdd));
+              own.forEach(
+                  (v, cap) ->
+                      caps.merge(v, IntMath.saturatedMultiply(cap, count), IntMath::saturatedAdd));
             });
     int[] limits = IntStream.range(0, caps.size()).map(v -> caps.getOrDefault(v, 0)).toArray();
     if (order >= MAX_MONOMIALS || Basis.count(limits, order) > MAX_MONOMIALS) {
@@ -161,6 +167,12 @@ public record Problem(
 
   /** The same problem with constant weights, for a count that must not subtract. */
   public Problem withoutNegatives() {
-    return new Problem(q, checks, observables, syndrome, sites.stream().map(site -> site.withoutNegatives(q)).toList(), order);
+    return new Problem(
+        q,
+        checks,
+        observables,
+        syndrome,
+        sites.stream().map(site -> site.withoutNegatives(q)).toList(),
+        order);
   }
 }

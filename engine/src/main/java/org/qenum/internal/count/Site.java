@@ -1,17 +1,17 @@
 package org.qenum.internal.count;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.HashSet;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
-import java.util.function.IntPredicate;
+import com.google.common.collect.Maps;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.qenum.internal.work.Parallel;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import org.qenum.internal.work.Parallel;
 
 /**
  * One location, or several merged, as an element of the group algebra of effects: {@code spread}
@@ -22,7 +22,8 @@ import java.util.Set;
  *
  * @param span a reduced echelon basis
  */
-public record Site(List<Effect> span, Polynomial spread, ImmutableSortedMap<Effect, Polynomial> terms) {
+public record Site(
+    List<Effect> span, Polynomial spread, ImmutableSortedMap<Effect, Polynomial> terms) {
   /** A site where each non-trivial combination of the generators is a mode of this weight. */
   public static Site uniform(int q, List<Effect> generators, Polynomial idle, Polynomial weight) {
     List<Effect> span = Effect.basis(generators, q);
@@ -37,7 +38,8 @@ public record Site(List<Effect> span, Polynomial spread, ImmutableSortedMap<Effe
     List<Effect> span = Effect.basis(weights.keySet(), q);
     Map<Effect, Polynomial> visible = Maps.filterKeys(weights, effect -> !effect.isNone());
     Set<Polynomial> distinct = new HashSet<>(visible.values());
-    if (distinct.size() == 1 && BigInteger.valueOf(q).pow(span.size()).equals(BigInteger.valueOf(visible.size() + 1))) {
+    if (distinct.size() == 1
+        && BigInteger.valueOf(q).pow(span.size()).equals(BigInteger.valueOf(visible.size() + 1))) {
       return uniform(
           q, span, weights.getOrDefault(Effect.NONE, Polynomial.ZERO), distinct.iterator().next());
     }

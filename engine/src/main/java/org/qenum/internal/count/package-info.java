@@ -1,4 +1,7 @@
-/** The counting problem that all methods solve, in plain integers. The methods are in the packages below. */
+/**
+ * The counting problem that all methods solve, in plain integers. The methods are in the packages
+ * below.
+ */
 @NullMarked
 package org.qenum.internal.count;
 

@@ -62,7 +62,7 @@ public final class Sources {
       throw text.place(0)
           .error("this is not a code; leave out --dimension, --layout, --entry and --qubits");
     }
-    return circuit(text, listener);
+    return kind == FileKind.ERROR_MODEL ? DemReader.read(text) : circuit(text, listener);
   }
 
   /** The code in one file, or the CSS code whose X and Z checks are in two. */

@@ -1,9 +1,9 @@
 package org.qenum.internal.count.poisson;
 
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.math.LongMath;
 import java.util.Map;
 import java.util.Optional;
 import org.qenum.internal.count.Polynomial;
@@ -32,9 +32,14 @@ record Bins(List<Kind> kinds, long[][] strides, long count) {
         return Optional.empty();
       }
       List<Polynomial> transform =
-          !site.isUniform() ? site.characters()
-              : site.rank() == 0 ? List.of(site.total(problem.q())) : List.of(site.total(problem.q()), site.idle());
-      members.computeIfAbsent(transform.stream().distinct().toList(), key -> new ArrayList<>()).add(transforms.size());
+          !site.isUniform()
+              ? site.characters()
+              : site.rank() == 0
+                  ? List.of(site.total(problem.q()))
+                  : List.of(site.total(problem.q()), site.idle());
+      members
+          .computeIfAbsent(transform.stream().distinct().toList(), key -> new ArrayList<>())
+          .add(transforms.size());
       transforms.add(transform);
       if (members.size() > 2 * Long.SIZE) {
         return Optional.empty();
@@ -51,7 +56,8 @@ record Bins(List<Kind> kinds, long[][] strides, long count) {
         count = LongMath.saturatedMultiply(count, kind.getValue().size() + 1);
       }
       for (int site : kind.getValue()) {
-        strides[site] = transforms.get(site).stream().mapToLong(value -> own[values.indexOf(value)]).toArray();
+        strides[site] =
+            transforms.get(site).stream().mapToLong(value -> own[values.indexOf(value)]).toArray();
       }
       kinds.add(new Kind(values, kind.getValue().size()));
     }

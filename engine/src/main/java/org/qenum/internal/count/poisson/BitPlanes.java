@@ -1,19 +1,19 @@
 package org.qenum.internal.count.poisson;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.qenum.internal.count.Digits;
-import java.util.stream.IntStream;
-import com.google.common.primitives.Ints;
 import java.util.List;
-import com.google.common.collect.Lists;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
-import com.google.common.primitives.Longs;
 import java.util.Map;
-import org.qenum.internal.work.Parallel;
-import java.io.Serializable;
-import org.qenum.internal.count.Site;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.qenum.internal.count.Digits;
+import org.qenum.internal.count.Site;
+import org.qenum.internal.work.Parallel;
 
 /**
  * The fast walk, for uniform sites on qubits. A word has a bit for each of 64 sites, and plane j
@@ -30,14 +30,21 @@ final class BitPlanes implements Serializable {
   private final Word[] words;
   private final long[] tags;
   private final int keys;
- private final int bins;
+  private final int bins;
 
   BitPlanes(Group group, Bins bins, List<Site> sites, int keys) {
     this.keys = keys;
     tags = group.tags().clone();
-    List<Integer> seeing = IntStream.range(0, sites.size()).filter(site -> sites.get(site).rank() > 0).boxed()
-            .sorted(Comparator.comparingLong(site -> bins.strides()[site][1])).toList();
-    words = Lists.partition(seeing, Long.SIZE).stream().map(part -> word(part, group, bins, sites)).toArray(Word[]::new);
+    List<Integer> seeing =
+        IntStream.range(0, sites.size())
+            .filter(site -> sites.get(site).rank() > 0)
+            .boxed()
+            .sorted(Comparator.comparingLong(site -> bins.strides()[site][1]))
+            .toList();
+    words =
+        Lists.partition(seeing, Long.SIZE).stream()
+            .map(part -> word(part, group, bins, sites))
+            .toArray(Word[]::new);
     this.bins = (int) bins.count();
   }
 
@@ -58,7 +65,10 @@ final class BitPlanes implements Serializable {
 
   /** The elementary operations for one element. */
   int operations() {
-    return 4 + Arrays.stream(words).mapToInt(word -> word.planes.length / 2 + 2 * word.masks.length).sum();
+    return 4
+        + Arrays.stream(words)
+            .mapToInt(word -> word.planes.length / 2 + 2 * word.masks.length)
+            .sum();
   }
 
   /** Tallies the elements that differ from the first only in the first {@code walked} factors. */
@@ -68,10 +78,17 @@ final class BitPlanes implements Serializable {
     long[][][] tables = new long[words.length][][];
     long[][] bases = new long[words.length][];
     for (int w = 0; w < words.length; w++) {
-      tables[w] = Arrays.stream(words[w].planes).map(plane -> digits.combinations(plane, low)).toArray(long[][]::new);
-      bases[w] = Arrays.stream(words[w].planes).mapToLong(plane -> digits.combination(plane, first)).toArray();
+      tables[w] =
+          Arrays.stream(words[w].planes)
+              .map(plane -> digits.combinations(plane, low))
+              .toArray(long[][]::new);
+      bases[w] =
+          Arrays.stream(words[w].planes)
+              .mapToLong(plane -> digits.combination(plane, first))
+              .toArray();
     }
-    int[] tagTable = Arrays.stream(digits.combinations(tags, low)).mapToInt(Math::toIntExact).toArray();
+    int[] tagTable =
+        Arrays.stream(digits.combinations(tags, low)).mapToInt(Math::toIntExact).toArray();
     int tag = (int) digits.combination(tags, first);
     long[] counts = new long[keys];
     long[] seen = new long[1 << low];

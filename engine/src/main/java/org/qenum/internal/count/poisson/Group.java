@@ -1,18 +1,18 @@
 package org.qenum.internal.count.poisson;
 
+import com.google.common.collect.Lists;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qenum.internal.count.Digits;
-import org.qenum.internal.count.Effect;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Optional;
-import org.qenum.internal.count.Problem;
-import java.io.Serializable;
-import org.qenum.internal.count.Site;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.qenum.internal.count.Digits;
+import org.qenum.internal.count.Effect;
+import org.qenum.internal.count.Problem;
+import org.qenum.internal.count.Site;
 
 /**
  * The group that independent checks and the observables generate, as the sites see it. An element's
@@ -28,7 +28,10 @@ record Group(Digits digits, long[][] patterns, long[] tags) implements Serializa
     Digits digits = new Digits(problem.q());
     int room = digits.maxLength() - problem.observables() - 1;
     List<Effect> columns =
-        Stream.concat(problem.sites().stream().flatMap(site -> site.span().stream()), Stream.of(problem.syndrome())).toList();
+        Stream.concat(
+                problem.sites().stream().flatMap(site -> site.span().stream()),
+                Stream.of(problem.syndrome()))
+            .toList();
     List<Effect> basis = new ArrayList<>();
     for (Effect column : new LinkedHashSet<>(columns)) {
       Effect rest = column.only(row -> row < problem.checks());
@@ -44,13 +47,19 @@ record Group(Digits digits, long[][] patterns, long[] tags) implements Serializa
     }
     // The pivots of the columns are a largest independent set of the rows.
     int[] rows =
-        IntStream.concat(basis.stream().mapToInt(pivot -> pivot.row(0)), IntStream.range(problem.checks(), problem.rows())).toArray();
+        IntStream.concat(
+                basis.stream().mapToInt(pivot -> pivot.row(0)),
+                IntStream.range(problem.checks(), problem.rows()))
+            .toArray();
     long[][] patterns = new long[rows.length][];
-    Arrays.setAll(patterns, i -> problem.sites().stream().mapToLong(site -> pattern(site, rows[i], digits)).toArray());
+    Arrays.setAll(
+        patterns,
+        i -> problem.sites().stream().mapToLong(site -> pattern(site, rows[i], digits)).toArray());
     long[] tags = new long[rows.length];
     Arrays.setAll(
         tags,
-        i -> rows[i] < problem.checks()
+        i ->
+            rows[i] < problem.checks()
                 ? problem.syndrome().digit(rows[i]) * digits.unit(problem.observables())
                 : digits.unit(rows[i] - problem.checks()));
     return Optional.of(new Group(digits, patterns, tags));

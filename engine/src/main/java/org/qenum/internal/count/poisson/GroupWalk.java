@@ -1,11 +1,11 @@
 package org.qenum.internal.count.poisson;
 
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
-import org.qenum.internal.count.Digits;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import org.jspecify.annotations.Nullable;
+import org.qenum.internal.count.Digits;
 import org.qenum.internal.work.Parallel;
 import org.qenum.internal.work.SlicedJob;
 
@@ -31,17 +31,25 @@ record GroupWalk(Group group, long[][] strides, long bins, int walked, @Nullable
 
   @Override
   public Long2LongOpenHashMap combine(Long2LongOpenHashMap left, Long2LongOpenHashMap right) {
-    right.long2LongEntrySet().fastForEach(entry -> left.addTo(entry.getLongKey(), entry.getLongValue()));
+    right
+        .long2LongEntrySet()
+        .fastForEach(entry -> left.addTo(entry.getLongKey(), entry.getLongValue()));
     return left;
   }
 
   private Long2LongOpenHashMap tally(long first) {
     Digits digits = group.digits();
     int[][] seen = new int[walked][];
-    Arrays.setAll(seen, i -> IntStream.range(0, strides.length).filter(site -> group.patterns()[i][site] != 0).toArray());
+    Arrays.setAll(
+        seen,
+        i ->
+            IntStream.range(0, strides.length)
+                .filter(site -> group.patterns()[i][site] != 0)
+                .toArray());
     long[] patterns = group.patternsOf(first, strides.length);
     long tag = digits.combination(group.tags(), first);
-    long bin = IntStream.range(0, strides.length).mapToLong(site -> stride(site, patterns[site])).sum();
+    long bin =
+        IntStream.range(0, strides.length).mapToLong(site -> stride(site, patterns[site])).sum();
     Long2LongOpenHashMap tally = new Long2LongOpenHashMap();
     for (long step = 1, size = digits.unit(walked); ; step++) {
       tally.addTo(bin + bins * tag, 1);

@@ -1,14 +1,14 @@
 package org.qenum.internal.count.poisson;
 
 import java.util.Arrays;
-import org.qenum.internal.work.Cost;
-import org.qenum.internal.count.Digits;
-import org.qenum.Method;
 import java.util.Optional;
+import org.qenum.Method;
+import org.qenum.Settings;
+import org.qenum.internal.count.Digits;
 import org.qenum.internal.count.Plan;
 import org.qenum.internal.count.Problem;
-import org.qenum.Settings;
 import org.qenum.internal.count.Site;
+import org.qenum.internal.work.Cost;
 
 /** Plans for the Poisson method. The constants are seconds on one core, and only steer choices. */
 public final class Poisson {
@@ -38,29 +38,47 @@ public final class Poisson {
     }
     Bins bins = binned.get();
     long keys = bins.count() * tags;
-    boolean fast = problem.q() == 2 && keys <= MAX_DENSE_KEYS && problem.sites().stream().allMatch(Site::isUniform);
+    boolean fast =
+        problem.q() == 2
+            && keys <= MAX_DENSE_KEYS
+            && problem.sites().stream().allMatch(Site::isUniform);
     BitPlanes planes = fast ? new BitPlanes(group, bins, problem.sites(), (int) keys) : null;
     int walked = group.rank();
-    while (digits.unit(walked) > (fast ? SLICE_ELEMENTS : SLICE_ELEMENTS / 16) && digits.unit(group.rank() - walked + 1) <= MAX_SLICES) {
+    while (digits.unit(walked) > (fast ? SLICE_ELEMENTS : SLICE_ELEMENTS / 16)
+        && digits.unit(group.rank() - walked + 1) <= MAX_SLICES) {
       walked--;
     }
     GroupWalk job = new GroupWalk(group, bins.strides(), bins.count(), walked, planes);
     double elements = (double) digits.unit(group.rank());
-    double each = planes != null ? PER_OPERATION * planes.operations() : PER_PATTERN * (10 + patternsPerStep(group));
+    double each =
+        planes != null
+            ? PER_OPERATION * planes.operations()
+            : PER_PATTERN * (10 + patternsPerStep(group));
     double terms = Math.min(elements, (double) bins.count());
     double length = problem.basis().size() * (1 + problem.bound().bitLength() / 300.0);
     // The outer products of the substitution are few, but each is of two whole polynomials.
-    double substitution = terms * Math.min(length, problem.order() + 1) + Math.sqrt(terms) * length * Math.sqrt(length) + length * length / 20;
+    double substitution =
+        terms * Math.min(length, problem.order() + 1)
+            + Math.sqrt(terms) * length * Math.sqrt(length)
+            + length * length / 20;
     Cost cost =
         new Cost(
-            elements * each / Math.min(job.slices(), settings.runner().cores()) + classes * substitution * PER_SUBSTITUTED_TERM,
-            Math.min(elements, (double) keys) * (40.0 * settings.threads() + 50) + Math.sqrt(terms) * length * 300);
-    return new Plan<>(Method.POISSON, cost, () -> new Tally(group, bins, classes, Plan.run(Method.POISSON, job, settings)));
+            elements * each / Math.min(job.slices(), settings.runner().cores())
+                + classes * substitution * PER_SUBSTITUTED_TERM,
+            Math.min(elements, (double) keys) * (40.0 * settings.threads() + 50)
+                + Math.sqrt(terms) * length * 300);
+    return new Plan<>(
+        Method.POISSON,
+        cost,
+        () -> new Tally(group, bins, classes, Plan.run(Method.POISSON, job, settings)));
   }
 
   /** Most steps of a Gray code add the first generator. */
   private static double patternsPerStep(Group group) {
-    long seen = group.rank() == 0 ? 0 : Arrays.stream(group.patterns()[0]).filter(pattern -> pattern != 0).count();
+    long seen =
+        group.rank() == 0
+            ? 0
+            : Arrays.stream(group.patterns()[0]).filter(pattern -> pattern != 0).count();
     return seen * (group.digits().q() == 2 ? 1.0 : 5.0);
   }
 }

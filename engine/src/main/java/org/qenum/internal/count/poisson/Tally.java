@@ -1,10 +1,10 @@
 package org.qenum.internal.count.poisson;
 
-import org.qenum.internal.count.Digits;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.HashMap;
 import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Map;
+import org.qenum.internal.count.Digits;
 import org.qenum.internal.count.Polynomial;
 
 /**
@@ -49,7 +49,8 @@ public final class Tally {
               // Multiples of an element share its bin, so all phases but 0 are equally common, and
               // their roots of unity add up to -1.
               if (phase < 2) {
-                signed.addTo(entry.getLongKey() % bins.count(), (1 - 2 * phase) * entry.getLongValue());
+                signed.addTo(
+                    entry.getLongKey() % bins.count(), (1 - 2 * phase) * entry.getLongValue());
               }
             });
     Map<List<Integer>, Long> terms = new HashMap<>();

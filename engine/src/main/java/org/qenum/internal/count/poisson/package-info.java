@@ -1,4 +1,7 @@
-/** The Poisson method: walks the group of checks and observables, and tallies what each element sees. */
+/**
+ * The Poisson method: walks the group of checks and observables, and tallies what each element
+ * sees.
+ */
 @NullMarked
 package org.qenum.internal.count.poisson;
 

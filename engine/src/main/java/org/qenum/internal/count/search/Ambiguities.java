@@ -1,20 +1,20 @@
 package org.qenum.internal.count.search;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import org.qenum.internal.count.Effect;
 import org.qenum.internal.count.Failures;
-import java.util.HashMap;
 import org.qenum.internal.count.Incidence;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
-import java.util.Map;
-import org.qenum.internal.work.Parallel;
 import org.qenum.internal.count.Polynomial;
 import org.qenum.internal.count.Problem;
+import org.qenum.internal.work.Parallel;
 import org.qenum.internal.work.SlicedJob;
-import java.util.TreeMap;
 
 /**
  * Finds the syndromes that sets of effects up to the order reach in two classes, since only there
@@ -35,7 +35,10 @@ final class Ambiguities implements SlicedJob<BigInteger[]> {
     order = problem.order();
     graph = new Hypergraph(model.effects(), problem.checks(), row -> row - problem.checks());
     weights = model.weights().stream().map(this::coefficients).toArray(BigInteger[][]::new);
-    int[][] slices = Arrays.stream(graph.hashes).mapToObj(hash -> new int[] {(int) hash & (1 << bits) - 1}).toArray(int[][]::new);
+    int[][] slices =
+        Arrays.stream(graph.hashes)
+            .mapToObj(hash -> new int[] {(int) hash & (1 << bits) - 1})
+            .toArray(int[][]::new);
     bySlice = Incidence.transposed(slices, 1 << bits);
   }
 
@@ -74,7 +77,9 @@ final class Ambiguities implements SlicedJob<BigInteger[]> {
         slice,
         (edges, size, hash, logical) -> {
           if (seen.get(hash) == AMBIGUOUS) {
-            classes.computeIfAbsent(syndrome(edges, size), key -> new TreeMap<>()).merge(logical, product(edges, size), this::combine);
+            classes
+                .computeIfAbsent(syndrome(edges, size), key -> new TreeMap<>())
+                .merge(logical, product(edges, size), this::combine);
           }
         });
     BigInteger[] sum = coefficients(Polynomial.ZERO);
@@ -104,13 +109,20 @@ final class Ambiguities implements SlicedJob<BigInteger[]> {
     int[] last = bySlice[((int) hash ^ slice) & bySlice.length - 1];
     for (int i = last.length - 1; i >= 0 && last[i] >= from; i--) {
       edges[size] = last[i];
-      visitor.visit(edges, size + 1, hash ^ graph.hashes[last[i]], logical ^ graph.logical[last[i]]);
+      visitor.visit(
+          edges, size + 1, hash ^ graph.hashes[last[i]], logical ^ graph.logical[last[i]]);
     }
     if (size + 1 < order) {
       Parallel.checkCancelled();
       for (int edge = from; edge < graph.size(); edge++) {
         edges[size] = edge;
-        extend(slice, visitor, edges, size + 1, hash ^ graph.hashes[edge], logical ^ graph.logical[edge]);
+        extend(
+            slice,
+            visitor,
+            edges,
+            size + 1,
+            hash ^ graph.hashes[edge],
+            logical ^ graph.logical[edge]);
       }
     }
   }

@@ -1,7 +1,7 @@
 package org.qenum.internal.count.search;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,17 +15,18 @@ final class GraphDistances {
 
   private final Hypergraph graph;
   private final int boundary;
- private final int horizon;
+  private final int horizon;
   private final int[] boundaryEdges;
   private final char[] @Nullable [] from;
   private long cached;
 
   /** Only paths up to the {@code horizon} are sought. */
- GraphDistances(Hypergraph graph, int horizon) {
- this.horizon = horizon;
+  GraphDistances(Hypergraph graph, int horizon) {
+    this.horizon = horizon;
     this.graph = graph;
     boundary = graph.checks;
-    boundaryEdges = IntStream.range(0, graph.size()).filter(edge -> graph.rowsOf[edge].length == 1).toArray();
+    boundaryEdges =
+        IntStream.range(0, graph.size()).filter(edge -> graph.rowsOf[edge].length == 1).toArray();
     from = new char[boundary + 1][];
   }
 

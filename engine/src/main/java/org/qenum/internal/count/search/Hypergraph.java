@@ -1,16 +1,18 @@
 package org.qenum.internal.count.search;
 
-import java.util.Arrays;
-import org.qenum.internal.count.Effect;
 import it.unimi.dsi.fastutil.HashCommon;
-import org.qenum.internal.count.Incidence;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.qenum.internal.count.Effect;
+import org.qenum.internal.count.Incidence;
 
-/** Effects over GF(2) as edges on the checks, with the tables that let a walk finish in one step. */
+/**
+ * Effects over GF(2) as edges on the checks, with the tables that let a walk finish in one step.
+ */
 final class Hypergraph implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -24,7 +26,9 @@ final class Hypergraph implements Serializable {
   /** The observables that each edge flips, as bits. */
   final long[] logical;
 
-  /** A linear hash of the checks. It only ever rules a set out; a match is then compared in full. */
+  /**
+   * A linear hash of the checks. It only ever rules a set out; a match is then compared in full.
+   */
   final long[] hashes;
 
   final int largestEdge;
@@ -51,11 +55,19 @@ final class Hypergraph implements Serializable {
   /** The rows past the checks are observables; there are at most 63. */
   Hypergraph(List<Effect> effects, int checks, IntUnaryOperator observableBit) {
     this.checks = checks;
-    rowsOf = effects.stream().map(effect -> effect.only(row -> row < checks).rows()).toArray(int[][]::new);
+    rowsOf =
+        effects.stream()
+            .map(effect -> effect.only(row -> row < checks).rows())
+            .toArray(int[][]::new);
     edgesOf = Incidence.transposed(rowsOf, checks);
     logical =
         effects.stream()
-            .mapToLong(effect -> Arrays.stream(effect.rows()).filter(row -> row >= checks).mapToLong(row -> 1L << observableBit.applyAsInt(row)).sum())
+            .mapToLong(
+                effect ->
+                    Arrays.stream(effect.rows())
+                        .filter(row -> row >= checks)
+                        .mapToLong(row -> 1L << observableBit.applyAsInt(row))
+                        .sum())
             .toArray();
     hashes = Arrays.stream(rowsOf).mapToLong(Hypergraph::hash).toArray();
     largestEdge = Arrays.stream(rowsOf).mapToInt(rows -> rows.length).max().orElse(0);

@@ -1,22 +1,23 @@
 package org.qenum.internal.count.search;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.math.BigInteger;
 import java.util.Collections;
-import org.qenum.internal.count.Effect;
 import java.util.HashMap;
-import com.google.common.collect.HashMultiset;
 import java.util.HashSet;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import com.google.common.collect.Multiset;
 import java.util.Optional;
-import org.qenum.internal.work.Parallel;
+import java.util.Set;
+import org.qenum.internal.count.Effect;
 import org.qenum.internal.count.Polynomial;
 import org.qenum.internal.count.Problem;
-import java.util.Set;
 import org.qenum.internal.count.Site;
-import static java.util.Objects.requireNonNull;
+import org.qenum.internal.work.Parallel;
 
 /**
  * The product of all sites over GF(2), written as a constant times one factor 1 + t e for each
@@ -33,8 +34,10 @@ record IndependentEffects(List<Effect> effects, List<Polynomial> weights, Polyno
   /** The effects alone, which are cheap to find; nothing if they are too many or not over GF(2). */
   static Optional<List<Effect>> effectsOf(Problem problem) {
     if (problem.q() != 2
-        || problem.sites().stream().anyMatch(site -> !site.isUniform() && site.rank() > MAX_LISTED_RANK)
-        || problem.sites().stream().mapToDouble(site -> Math.scalb(1.0, site.rank())).sum() > MAX_EFFECTS) {
+        || problem.sites().stream()
+            .anyMatch(site -> !site.isUniform() && site.rank() > MAX_LISTED_RANK)
+        || problem.sites().stream().mapToDouble(site -> Math.scalb(1.0, site.rank())).sum()
+            > MAX_EFFECTS) {
       return Optional.empty();
     }
     Set<Effect> effects = new HashSet<>();
@@ -55,24 +58,36 @@ record IndependentEffects(List<Effect> effects, List<Polynomial> weights, Polyno
       totals.add(total);
       List<Polynomial> own =
           site.isUniform()
-              ? bySite.computeIfAbsent(List.of(total, site.idle(), site.spread()), key -> uniformAngles(site, order))
+              ? bySite.computeIfAbsent(
+                  List.of(total, site.idle(), site.spread()), key -> uniformAngles(site, order))
               : bySite.computeIfAbsent(site.characters(), key -> listedAngles(key, order));
       List<Effect> span = Effect.combinations(site.span(), 2);
       for (int i = 1; i < span.size(); i++) {
-        angles.merge(span.get(i), own.get(i), (a, b) -> sums.computeIfAbsent(List.of(a, b), key -> a.plus(b)));
+        angles.merge(
+            span.get(i),
+            own.get(i),
+            (a, b) -> sums.computeIfAbsent(List.of(a, b), key -> a.plus(b)));
       }
     }
     Map<Polynomial, Polynomial> tangents = new HashMap<>();
     List<Polynomial> weights =
-        effects.stream().map(effect -> tangents.computeIfAbsent(requireNonNull(angles.get(effect)), angle -> tanh(angle, order))).toList();
+        effects.stream()
+            .map(
+                effect ->
+                    tangents.computeIfAbsent(
+                        requireNonNull(angles.get(effect)), angle -> tanh(angle, order)))
+            .toList();
     // At the trivial character the two forms must agree.
-    Polynomial factors = product(HashMultiset.create(Lists.transform(weights, Polynomial.ONE::plus)), order);
-    return new IndependentEffects(effects, weights, product(totals, order).times(factors.inverse(order), order));
+    Polynomial factors =
+        product(HashMultiset.create(Lists.transform(weights, Polynomial.ONE::plus)), order);
+    return new IndependentEffects(
+        effects, weights, product(totals, order).times(factors.inverse(order), order));
   }
 
   private static List<Polynomial> uniformAngles(Site site, int order) {
     Polynomial logs = site.total(2).log(order).minus(site.idle().log(order));
-    return Collections.nCopies(1 << site.rank(), logs.dividedBy(BigInteger.ONE.shiftLeft(site.rank())));
+    return Collections.nCopies(
+        1 << site.rank(), logs.dividedBy(BigInteger.ONE.shiftLeft(site.rank())));
   }
 
   private static List<Polynomial> listedAngles(List<Polynomial> characters, int order) {
@@ -83,13 +98,14 @@ record IndependentEffects(List<Effect> effects, List<Polynomial> weights, Polyno
 
   private static Polynomial tanh(Polynomial angle, int order) {
     Parallel.checkCancelled();
-    Polynomial half = angle.times(BigInteger.TWO).exp(order).minus(Polynomial.ONE).dividedBy(BigInteger.TWO);
+    Polynomial half =
+        angle.times(BigInteger.TWO).exp(order).minus(Polynomial.ONE).dividedBy(BigInteger.TWO);
     return half.times(Polynomial.ONE.plus(half).inverse(order), order);
   }
 
   private static Polynomial product(Multiset<Polynomial> factors, int order) {
-    return factors.entrySet().stream()
-        .map(factor -> factor.getElement().pow(factor.getCount(), order))
+    return factors.elementSet().stream()
+        .map(factor -> factor.pow(factors.count(factor), order))
         .reduce(Polynomial.ONE, (a, b) -> a.times(b, order));
   }
 }

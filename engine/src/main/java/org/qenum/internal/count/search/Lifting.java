@@ -28,7 +28,11 @@ final class Lifting implements Survey.Sink {
     lit = new boolean[modes.checks + modes.observables];
     reach =
         Arrays.stream(projection.lifts)
-            .mapToLong(lifts -> Arrays.stream(lifts).mapToLong(i -> projection.folded[i]).reduce(0, (a, b) -> a | b))
+            .mapToLong(
+                lifts ->
+                    Arrays.stream(lifts)
+                        .mapToLong(i -> projection.folded[i])
+                        .reduce(0, (a, b) -> a | b))
             .toArray();
   }
 

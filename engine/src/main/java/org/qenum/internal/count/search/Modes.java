@@ -1,22 +1,22 @@
 package org.qenum.internal.count.search;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.BitSet;
-import org.qenum.internal.count.Effect;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.qenum.internal.count.Incidence;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.qenum.internal.count.Monomial;
-import org.qenum.internal.work.Parallel;
-import org.qenum.internal.count.Polynomial;
-import java.io.Serializable;
 import java.util.Set;
+import org.qenum.internal.count.Effect;
+import org.qenum.internal.count.Incidence;
+import org.qenum.internal.count.Monomial;
+import org.qenum.internal.count.Polynomial;
+import org.qenum.internal.work.Parallel;
 
 /**
  * The modes of all locations over GF(2), numbered, and grouped by effect.
@@ -59,29 +59,37 @@ public final class Modes implements Serializable {
         locationList.add(location);
         variableList.add(mode.variable());
       }
-      open.set(location, Integer.bitCount(own.size()) != 1 || Effect.basis(own, 2).size() != Integer.numberOfTrailingZeros(own.size()));
+      open.set(
+          location,
+          Integer.bitCount(own.size()) != 1
+              || Effect.basis(own, 2).size() != Integer.numberOfTrailingZeros(own.size()));
     }
     effects = numbers.keySet().toArray(new Effect[0]);
     effectOf = effectList.toIntArray();
     locationOf = locationList.toIntArray();
     variableOf = variableList.toIntArray();
-    modesOf = Incidence.transposed(Arrays.stream(effectOf).mapToObj(e -> new int[] {e}).toArray(int[][]::new), effects.length);
-    watched = Arrays.stream(modesOf)
-            .map(modes -> Arrays.stream(modes).map(mode -> locationList.getInt(mode)).filter(open::get).distinct().toArray())
+    modesOf =
+        Incidence.transposed(
+            Arrays.stream(effectOf).mapToObj(e -> new int[] {e}).toArray(int[][]::new),
+            effects.length);
+    watched =
+        Arrays.stream(modesOf)
+            .map(
+                modes ->
+                    Arrays.stream(modes)
+                        .map(mode -> locationList.getInt(mode))
+                        .filter(open::get)
+                        .distinct()
+                        .toArray())
             .toArray(int[][]::new);
   }
 
-  public int count() {
+  int count() {
     return effectOf.length;
   }
 
-  public int location(int mode) {
+  int location(int mode) {
     return locationOf[mode];
-  }
-
-  /** The modes with the same effect as this one, itself too. */
-  public int[] alike(int mode) {
-    return modesOf[effectOf[mode]].clone();
   }
 
   /** The sum of the variables of these modes. */
@@ -106,7 +114,9 @@ public final class Modes implements Serializable {
       return;
     }
     for (int mode : modesOf[chosen[size]]) {
-      if (paths.size() < limit && Arrays.stream(path, 0, size).noneMatch(other -> locationOf[other] == locationOf[mode])) {
+      if (paths.size() < limit
+          && Arrays.stream(path, 0, size)
+              .noneMatch(other -> locationOf[other] == locationOf[mode])) {
         path[size] = mode;
         pick(chosen, path, size + 1, limit, paths);
       }

@@ -1,25 +1,25 @@
 package org.qenum.internal.count.search;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import com.google.common.collect.HashMultiset;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import com.google.common.primitives.Ints;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
-import com.google.common.math.LongMath;
 import java.util.Map;
-import org.qenum.internal.count.Monomial;
-import com.google.common.collect.Multiset;
-import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
-import org.qenum.internal.work.Parallel;
-import org.qenum.internal.count.Polynomial;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.qenum.internal.count.Monomial;
+import org.qenum.internal.count.Polynomial;
+import org.qenum.internal.work.Parallel;
 
 /** Counts the paths behind each set of effects that it is given, and those through each mode. */
 final class PathCounter implements Consumer<int[]> {
@@ -42,7 +42,12 @@ final class PathCounter implements Consumer<int[]> {
     oneVariable = Arrays.stream(modes.variableOf).allMatch(variable -> variable == 0);
     pending = new long[modes.effects.length];
     Map<Polynomial, Integer> numbers = new LinkedHashMap<>();
-    kinds = oneVariable ? new int[0] : Arrays.stream(modes.modesOf).mapToInt(own -> numbers.computeIfAbsent(modes.weight(own), key -> numbers.size())).toArray();
+    kinds =
+        oneVariable
+            ? new int[0]
+            : Arrays.stream(modes.modesOf)
+                .mapToInt(own -> numbers.computeIfAbsent(modes.weight(own), key -> numbers.size()))
+                .toArray();
     weights = List.copyOf(numbers.keySet());
     lastSeen = new long[modes.count() == 0 ? 0 : modes.location(modes.count() - 1) + 1];
   }
@@ -99,15 +104,24 @@ final class PathCounter implements Consumer<int[]> {
       Map<Integer, IntArrayList> groups = new HashMap<>();
       for (int mode : modes.modesOf[effect]) {
         int location = modes.location(mode);
-        groups.computeIfAbsent(uses.count(location) > 1 ? location : -1, key -> new IntArrayList()).add(mode);
+        groups
+            .computeIfAbsent(uses.count(location) > 1 ? location : -1, key -> new IntArrayList())
+            .add(mode);
       }
       choices.add(groups.values().stream().map(IntArrayList::toIntArray).toList());
     }
     for (List<int[]> choice : Lists.cartesianProduct(choices)) {
       Parallel.checkCancelled();
-      int[] contested = choice.stream().mapToInt(group -> modes.location(group[0])).filter(location -> uses.count(location) > 1).toArray();
+      int[] contested =
+          choice.stream()
+              .mapToInt(group -> modes.location(group[0]))
+              .filter(location -> uses.count(location) > 1)
+              .toArray();
       if (Arrays.stream(contested).distinct().count() == contested.length) {
-        BigInteger paths = choice.stream().map(group -> BigInteger.valueOf(group.length)).reduce(BigInteger.ONE, BigInteger::multiply);
+        BigInteger paths =
+            choice.stream()
+                .map(group -> BigInteger.valueOf(group.length))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
         choice.forEach(group -> credit(group, paths));
         total = oneVariable ? total : total.plus(product(Lists.transform(choice, modes::weight)));
       }
@@ -128,7 +142,8 @@ final class PathCounter implements Consumer<int[]> {
     }
     if (oneVariable) {
       BigInteger faults = through.values().stream().reduce(BigInteger.ZERO, BigInteger::add);
-      sum = Polynomial.of(Map.of(Monomial.power(0, order), faults.divide(BigInteger.valueOf(order))));
+      sum =
+          Polynomial.of(Map.of(Monomial.power(0, order), faults.divide(BigInteger.valueOf(order))));
     }
     return new ShortestPaths.Found(sum, new TreeMap<>(through), projected > 0);
   }

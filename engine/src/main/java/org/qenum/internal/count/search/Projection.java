@@ -1,24 +1,25 @@
 package org.qenum.internal.count.search;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.qenum.internal.count.Effect;
 import java.util.HashMap;
 import java.util.HashSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.qenum.internal.work.Parallel;
-import org.qenum.internal.count.Partition;
-import java.io.Serializable;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.qenum.internal.count.Effect;
+import org.qenum.internal.count.Partition;
+import org.qenum.internal.work.Parallel;
 
 /**
  * The effects as one observable and some of the checks see them. A logical path projects to a
@@ -53,8 +54,13 @@ final class Projection implements Serializable {
     rest = new int[modes.effects.length][];
     folded = new long[rest.length];
     for (int i = 0; i < rest.length; i++) {
-      Effect edge = modes.effects[i].only(row -> row < modes.checks ? keptCheck.test(row) : row == own);
-      rest[i] = modes.effects[i].only(row -> row < modes.checks ? !keptCheck.test(row) : row < own).rows();
+      Effect edge =
+          modes.effects[i].only(row -> row < modes.checks ? keptCheck.test(row) : row == own);
+      rest[i] =
+          modes
+              .effects[i]
+              .only(row -> row < modes.checks ? !keptCheck.test(row) : row < own)
+              .rows();
       for (int row : rest[i]) {
         folded[i] ^= 1L << row;
       }
@@ -63,10 +69,17 @@ final class Projection implements Serializable {
       }
     }
     List<Effect> sorted =
-        edges.keySet().stream().sorted(Comparator.<Effect>comparingInt(edge -> -edge.digit(own)).thenComparing(Comparator.naturalOrder())).toList();
+        edges.keySet().stream()
+            .sorted(
+                Comparator.<Effect>comparingInt(edge -> -edge.digit(own))
+                    .thenComparing(Comparator.naturalOrder()))
+            .toList();
     graph = new Hypergraph(sorted, modes.checks, row -> 0);
     roots = sorted.stream().mapToInt(edge -> edge.digit(own)).sum();
-    lifts = sorted.stream().map(edge -> requireNonNull(edges.get(edge)).toIntArray()).toArray(int[][]::new);
+    lifts =
+        sorted.stream()
+            .map(edge -> requireNonNull(edges.get(edge)).toIntArray())
+            .toArray(int[][]::new);
     hasAllChecks = IntStream.range(0, modes.checks).allMatch(keptCheck);
   }
 
@@ -93,14 +106,18 @@ final class Projection implements Serializable {
   private static List<Effect> unsplit(Modes modes) {
     List<Effect> all = Arrays.stream(modes.effects).filter(effect -> !effect.isNone()).toList();
     Set<Effect> known = new HashSet<>(all);
-    Map<Integer, List<Effect>> byFirst = all.stream().collect(Collectors.groupingBy(effect -> effect.row(0)));
-    if (byFirst.values().stream().mapToDouble(list -> list.size() * (double) list.size()).sum() > MAX_SPLIT_WORK) {
+    Map<Integer, List<Effect>> byFirst =
+        all.stream().collect(Collectors.groupingBy(effect -> effect.row(0)));
+    if (byFirst.values().stream().mapToDouble(list -> list.size() * (double) list.size()).sum()
+        > MAX_SPLIT_WORK) {
       return all;
     }
     List<Effect> whole = new ArrayList<>();
     for (List<Effect> group : byFirst.values()) {
       Parallel.checkCancelled();
-      group.stream().filter(effect -> group.stream().noneMatch(part -> splits(effect, part, known))).forEach(whole::add);
+      group.stream()
+          .filter(effect -> group.stream().noneMatch(part -> splits(effect, part, known)))
+          .forEach(whole::add);
     }
     return whole;
   }

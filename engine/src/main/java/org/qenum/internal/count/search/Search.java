@@ -1,23 +1,23 @@
 package org.qenum.internal.count.search;
 
-import org.qenum.internal.count.Basis;
-import java.math.BigInteger;
-import org.qenum.internal.work.Cost;
-import com.google.common.math.DoubleMath;
-import org.qenum.internal.count.Effect;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.math.DoubleMath;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.qenum.Method;
-import org.qenum.internal.count.Moduli;
 import java.util.Optional;
+import org.qenum.Method;
+import org.qenum.Settings;
+import org.qenum.internal.count.Basis;
+import org.qenum.internal.count.Effect;
+import org.qenum.internal.count.Moduli;
 import org.qenum.internal.count.Plan;
 import org.qenum.internal.count.Polynomial;
 import org.qenum.internal.count.Problem;
-import java.math.RoundingMode;
-import org.qenum.Settings;
+import org.qenum.internal.work.Cost;
 
 /** Plans for the search method. The constants are seconds on one core, and only steer choices. */
 public final class Search {
@@ -38,27 +38,41 @@ public final class Search {
     Basis basis = problem.basis();
     Moduli moduli = new Moduli(problem.bound());
     Hypergraph graph = new Hypergraph(effects, problem.checks(), row -> row - problem.checks());
-    Walk.Goal goal = new Walk.Goal(graph, problem.order(), problem.syndrome().rows(), graph.size(), true);
+    Walk.Goal goal =
+        new Walk.Goal(graph, problem.order(), problem.syndrome().rows(), graph.size(), true);
     Survey survey =
-        Survey.of(goal, (edges, size, logical) -> moduli.count() * (4L + 2L * basis.start(problem.order() - size + 3)));
+        Survey.of(
+            goal,
+            (edges, size, logical) ->
+                moduli.count() * (4L + 2L * basis.start(problem.order() - size + 3)));
     double classes = Math.min(problem.classes(), survey.steps() / 1000 + 1);
     Cost cost =
         new Cost(
-            survey.steps() * PER_STEP / Math.min(survey.slices(), settings.runner().cores()) + factoring(problem, basis),
-            BYTES_PER_EFFECT * effects.size() + classes * basis.size() * moduli.count() * 40 * settings.threads());
+            survey.steps() * PER_STEP / Math.min(survey.slices(), settings.runner().cores())
+                + factoring(problem, basis),
+            BYTES_PER_EFFECT * effects.size()
+                + classes * basis.size() * moduli.count() * 40 * settings.threads());
     return new Plan<>(
         Method.SEARCH,
         cost,
         () -> {
           IndependentEffects model = IndependentEffects.of(problem, effects);
           Map<Polynomial, Integer> numbers = new LinkedHashMap<>();
-          int[] kinds = model.weights().stream().mapToInt(weight -> numbers.computeIfAbsent(weight, key -> numbers.size())).toArray();
-          SeriesSearch job = new SeriesSearch(goal, survey, kinds, List.copyOf(numbers.keySet()), basis, moduli);
+          int[] kinds =
+              model.weights().stream()
+                  .mapToInt(weight -> numbers.computeIfAbsent(weight, key -> numbers.size()))
+                  .toArray();
+          SeriesSearch job =
+              new SeriesSearch(goal, survey, kinds, List.copyOf(numbers.keySet()), basis, moduli);
           return ImmutableMap.copyOf(
               Maps.transformValues(
                   Plan.run(Method.SEARCH, job, settings),
                   // The bound holds for the total, not for the sum before it is multiplied.
-                  residues -> basis.polynomial(i -> moduli.reconstruct(m -> residues[m][i])).times(model.constant(), problem.order()).reduced(moduli::centered)));
+                  residues ->
+                      basis
+                          .polynomial(i -> moduli.reconstruct(m -> residues[m][i]))
+                          .times(model.constant(), problem.order())
+                          .reduced(moduli::centered)));
         });
   }
 
@@ -80,14 +94,19 @@ public final class Search {
     Basis basis = problem.basis();
     Cost cost =
         new Cost(
-            (sets + prefixes * buckets / 4) * PER_SET * (1 + problem.order() / 2.0) / Math.min(1 << bits, settings.runner().cores()) + factoring(problem, basis),
+            (sets + prefixes * buckets / 4)
+                    * PER_SET
+                    * (1 + problem.order() / 2.0)
+                    / Math.min(1 << bits, settings.runner().cores())
+                + factoring(problem, basis),
             sets / (1 << bits) * 200 * settings.threads());
     return new Plan<>(
         Method.SEARCH,
         cost,
         () -> {
           IndependentEffects model = IndependentEffects.of(problem, found.get());
-          BigInteger[] sum = Plan.run(Method.SEARCH, new Ambiguities(model, problem, bits), settings);
+          BigInteger[] sum =
+              Plan.run(Method.SEARCH, new Ambiguities(model, problem, bits), settings);
           return basis.polynomial(i -> sum[i]).times(model.constant(), problem.order());
         });
   }
@@ -100,6 +119,7 @@ public final class Search {
 
   /** A few series for each kind of effect, each of some products of whole polynomials. */
   private static double factoring(Problem problem, Basis basis) {
-    return 2e-6 * problem.order() * basis.size() * (double) basis.size() + 1e-5 * problem.sites().size();
+    return 2e-6 * problem.order() * basis.size() * (double) basis.size()
+        + 1e-5 * problem.sites().size();
   }
 }

@@ -1,16 +1,16 @@
 package org.qenum.internal.count.search;
 
-import java.util.Arrays;
-import org.qenum.internal.count.Basis;
-import java.util.function.DoubleConsumer;
-import java.util.List;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import com.google.common.collect.Maps;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import org.qenum.internal.count.Basis;
 import org.qenum.internal.count.Moduli;
 import org.qenum.internal.count.Multiplier;
 import org.qenum.internal.count.Polynomial;
 import org.qenum.internal.work.SlicedJob;
-import java.util.TreeMap;
 
 /**
  * Sums the products of the weights of all sets that a walk finds, by class and modulus.
@@ -18,7 +18,12 @@ import java.util.TreeMap;
  * @param kinds for each edge, the number of its weight
  */
 record SeriesSearch(
-    Walk.Goal goal, Survey survey, int[] kinds, List<Polynomial> weights, Basis basis, Moduli moduli)
+    Walk.Goal goal,
+    Survey survey,
+    int[] kinds,
+    List<Polynomial> weights,
+    Basis basis,
+    Moduli moduli)
     implements SlicedJob<TreeMap<Long, long[][]>> {
   @Override
   public int slices() {
@@ -46,7 +51,8 @@ record SeriesSearch(
   }
 
   @Override
-  public TreeMap<Long, long[][]> combine(TreeMap<Long, long[][]> left, TreeMap<Long, long[][]> right) {
+  public TreeMap<Long, long[][]> combine(
+      TreeMap<Long, long[][]> left, TreeMap<Long, long[][]> right) {
     right.forEach(
         (number, residues) -> {
           long[][] sum = left.putIfAbsent(number, residues);
@@ -97,7 +103,8 @@ record SeriesSearch(
       for (; depth > level; depth--) {
         for (int m = 0; m < multipliers.length; m++) {
           long[] inner = levels[depth][m];
-          multipliers[m][kinds[depth - 1]].addTo(levels[depth - 1][m], 0, kinds.length - depth + 1, inner, 0, 0, inner.length);
+          multipliers[m][kinds[depth - 1]].addTo(
+              levels[depth - 1][m], 0, kinds.length - depth + 1, inner, 0, 0, inner.length);
           Arrays.fill(inner, 0);
         }
       }

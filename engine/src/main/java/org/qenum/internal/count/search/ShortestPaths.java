@@ -1,21 +1,21 @@
 package org.qenum.internal.count.search;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import org.qenum.internal.work.Cost;
+import java.util.List;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import com.google.common.collect.Lists;
 import org.qenum.Method;
+import org.qenum.Settings;
 import org.qenum.internal.count.Plan;
 import org.qenum.internal.count.Polynomial;
-import java.io.Serializable;
-import org.qenum.Settings;
+import org.qenum.internal.work.Cost;
 import org.qenum.internal.work.SlicedJob;
-import java.util.TreeMap;
 
 /**
  * Counts the logical paths of one order, given that there are none of a lower one. Ask for the
@@ -28,14 +28,16 @@ public final class ShortestPaths {
    * @param through for each mode that is on a path, the number of paths through it
    * @param projects whether the projection has a path, even if that does not lift
    */
-  public record Found(Polynomial count, TreeMap<Integer, BigInteger> through, boolean projects) implements Serializable {
+  public record Found(Polynomial count, TreeMap<Integer, BigInteger> through, boolean projects)
+      implements Serializable {
     Found plus(Found other) {
       other.through.forEach((mode, paths) -> through.merge(mode, paths, BigInteger::add));
       return new Found(count.plus(other.count), through, projects || other.projects);
     }
   }
 
-  private record Job(Modes modes, Projection projection, Walk.Goal goal, Survey survey) implements SlicedJob<Found> {
+  private record Job(Modes modes, Projection projection, Walk.Goal goal, Survey survey)
+      implements SlicedJob<Found> {
     @Override
     public int slices() {
       return survey.slices();
@@ -79,9 +81,11 @@ public final class ShortestPaths {
       Walk.Goal goal = goal(projection, order);
       Survey survey = Survey.of(goal, new Lifting(projection, modes, order, effects -> {}));
       jobs.add(new Job(modes, projection, goal, survey));
-      seconds += survey.steps() * Search.PER_STEP / Math.min(survey.slices(), settings.runner().cores());
+      seconds +=
+          survey.steps() * Search.PER_STEP / Math.min(survey.slices(), settings.runner().cores());
     }
-    return new Plan<>(Method.SEARCH, new Cost(seconds, 100.0 * modes.count()), () -> run(jobs, settings));
+    return new Plan<>(
+        Method.SEARCH, new Cost(seconds, 100.0 * modes.count()), () -> run(jobs, settings));
   }
 
   private Found run(List<Job> jobs, Settings settings) {
@@ -92,7 +96,10 @@ public final class ShortestPaths {
       double before = done;
       double own = job.survey.steps() + 1;
       String stage = "search, order " + job.goal.order();
-      results.add(settings.runner().run(job, part -> settings.listener().progress(stage, (before + part * own) / all)));
+      results.add(
+          settings
+              .runner()
+              .run(job, part -> settings.listener().progress(stage, (before + part * own) / all)));
       done += own;
     }
     if (results.stream().allMatch(found -> found.count().isZero())) {
@@ -114,7 +121,11 @@ public final class ShortestPaths {
     List<int[]> sets = new ArrayList<>();
     for (Projection projection : projections) {
       Lifting lifting =
-          new Lifting(projection, modes, order, effects -> {
+          new Lifting(
+              projection,
+              modes,
+              order,
+              effects -> {
                 if (sets.size() < limit && !modes.paths(effects, 1).isEmpty()) {
                   sets.add(effects.clone());
                 }
@@ -125,7 +136,8 @@ public final class ShortestPaths {
 
             @Override
             public boolean enters(int size) {
-              return sets.size() < limit && (!bounded || branches++ < MAX_WITNESS_BRANCHES / projections.length);
+              return sets.size() < limit
+                  && (!bounded || branches++ < MAX_WITNESS_BRANCHES / projections.length);
             }
 
             @Override
@@ -137,7 +149,8 @@ public final class ShortestPaths {
     }
     List<int[]> paths = new ArrayList<>(Lists.transform(sets, set -> modes.paths(set, 1).get(0)));
     for (int[] set : sets) {
-      paths.addAll(Lists.newArrayList(Iterables.skip(modes.paths(set, limit - paths.size() + 1), 1)));
+      paths.addAll(
+          Lists.newArrayList(Iterables.skip(modes.paths(set, limit - paths.size() + 1), 1)));
     }
     return paths;
   }

@@ -1,7 +1,7 @@
 package org.qenum.internal.count.search;
 
-import java.util.Arrays;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -33,10 +33,16 @@ record Survey(double steps, int slices, int splitSize) implements Serializable {
       sampler.reach = size;
     }
     sampler.run();
-    int slices = (int) Math.min(MAX_SLICES, sampler.steps < SLICE_STEPS / 20 ? 1 : 16 + sampler.steps / SLICE_STEPS);
+    int slices =
+        (int)
+            Math.min(
+                MAX_SLICES,
+                sampler.steps < SLICE_STEPS / 20 ? 1 : 16 + sampler.steps / SLICE_STEPS);
     // Every slice repeats the walk above the split, so that must stay a small part of it.
     int split = 1;
-    while (split < goal.order() && branches[split] < 24.0 * slices && branches[split + 1] * slices * 400 < sampler.steps) {
+    while (split < goal.order()
+        && branches[split] < 24.0 * slices
+        && branches[split + 1] * slices * 400 < sampler.steps) {
       split++;
     }
     return new Survey(sampler.steps, (int) Math.max(1, Math.min(slices, branches[split])), split);
@@ -67,7 +73,9 @@ record Survey(double steps, int slices, int splitSize) implements Serializable {
     new Walk(goal, guide).run();
   }
 
-  /** Takes branches up to the size {@code reach}; one that it takes stands for its size's weight. */
+  /**
+   * Takes branches up to the size {@code reach}; one that it takes stands for its size's weight.
+   */
   private static final class Sampler implements Walk.Guide {
     private final SplittableRandom random = new SplittableRandom(1);
     private final Walk walk;

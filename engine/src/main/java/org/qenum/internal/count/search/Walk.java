@@ -1,10 +1,10 @@
 package org.qenum.internal.count.search;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Serializable;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.qenum.internal.work.Parallel;
-import java.io.Serializable;
 
 /**
  * Visits each set of edges that leaves no check lit, once. Some edge of the set must put out a lit
@@ -19,7 +19,8 @@ final class Walk {
    * @param whole whether to go on once no check is lit; if not, only clusters are found, and only
    *     those that flip an observable are sure to be
    */
-  record Goal(Hypergraph graph, int order, int[] lit, int roots, boolean whole) implements Serializable {}
+  record Goal(Hypergraph graph, int order, int[] lit, int roots, boolean whole)
+      implements Serializable {}
 
   /** Decides which branches are taken, and hears of each set that is found. */
   interface Guide {
@@ -43,26 +44,26 @@ final class Walk {
   private final int[] lit;
 
   private final int[] positions;
- private final long[] steps;
+  private final long[] steps;
   private int litCount;
   private int size;
   private int floor;
   private long hash;
   private long logical;
-  
 
   Walk(Goal goal, Guide guide) {
     this.goal = goal;
     this.guide = guide;
     graph = goal.graph();
-    distances = !goal.whole() && graph.largestEdge <= 2 ? new GraphDistances(graph, goal.order()) : null;
+    distances =
+        !goal.whole() && graph.largestEdge <= 2 ? new GraphDistances(graph, goal.order()) : null;
     lookup = graph.lookup(distances == null && goal.order() >= 4);
     girth = lookup.first().containsKey(0L) ? 1 : lookup.first().size() < graph.size() ? 2 : 3;
     edges = new int[goal.order()];
     banned = new boolean[graph.size()];
     lit = new int[graph.checks];
     positions = new int[graph.checks];
- steps = new long[goal.order() + 1];
+    steps = new long[goal.order() + 1];
   }
 
   /** A measure of the work done so far at the sets of each size. */
@@ -130,7 +131,8 @@ final class Walk {
   private void grow() {
     int left = edges.length - size;
     if (litCount > (long) left * graph.largestEdge
-        || (distances != null && distances.between(lit[0], litCount == 2 ? lit[1] : -1, logical == 0) > left)) {
+        || (distances != null
+            && distances.between(lit[0], litCount == 2 ? lit[1] : -1, logical == 0) > left)) {
       return;
     }
     if (left == 1) {

@@ -1,10 +1,10 @@
 package org.qenum.internal.count.trellis;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.Supplier;
 import org.qenum.internal.count.Digits;
 import org.qenum.internal.pauli.FieldVector;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.qenum.internal.work.Parallel;
-import java.util.function.Supplier;
 
 /**
  * The cosets of a step's span. Each meets the input states in one set and the output states in
@@ -115,7 +115,9 @@ final class Cosets {
         batches,
         batch -> {
           Chunk worker = workers.get();
-          for (long chunk = chunks * batch / batches; chunk < chunks * (batch + 1) / batches; chunk++) {
+          for (long chunk = chunks * batch / batches;
+              chunk < chunks * (batch + 1) / batches;
+              chunk++) {
             long index = chunk * lowInput.length;
             worker.run(
                 digits.combination(freeInput, index),

@@ -1,16 +1,16 @@
 package org.qenum.internal.count.trellis;
 
-import java.util.Arrays;
-import org.qenum.internal.count.Basis;
-import java.math.BigInteger;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.DoubleSummaryStatistics;
-import org.qenum.internal.count.Failures;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.qenum.internal.count.Basis;
+import org.qenum.internal.count.Failures;
 import org.qenum.internal.count.Moduli;
 import org.qenum.internal.count.Polynomial;
-import java.util.Queue;
 
 /**
  * Reads the optimal decoder's failure off a sweep that closed no row. The states of one syndrome
@@ -66,18 +66,26 @@ final class Decoding {
                 }
               }
               if (states.size() > 1) {
-                Failures.addAllButLargest(states.intStream().mapToObj(state -> series(last, state, moduli)).toList(), sum);
+                Failures.addAllButLargest(
+                    states.intStream().mapToObj(state -> series(last, state, moduli)).toList(),
+                    sum);
               }
             }
           };
         });
-    return basis.polynomial(i -> sums.stream().map(sum -> sum[i]).reduce(BigInteger.ZERO, BigInteger::add));
+    return basis.polynomial(
+        i -> sums.stream().map(sum -> sum[i]).reduce(BigInteger.ZERO, BigInteger::add));
   }
 
   private static BigInteger[] series(List<Layer> last, int state, Moduli moduli) {
     BigInteger[] series = new BigInteger[last.get(0).basis().size()];
     int from = last.get(0).from(state);
-    Arrays.setAll(series, i -> i < from ? BigInteger.ZERO : moduli.reconstruct(m -> last.get(m).coefficient(state, i)));
+    Arrays.setAll(
+        series,
+        i ->
+            i < from
+                ? BigInteger.ZERO
+                : moduli.reconstruct(m -> last.get(m).coefficient(state, i)));
     return series;
   }
 

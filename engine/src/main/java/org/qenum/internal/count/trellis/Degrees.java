@@ -28,7 +28,11 @@ final class Degrees {
       Cosets cosets = new Cosets(step, sweep.digits());
       byte[] after = all[i + 1];
       byte[] before = new byte[cosets.inputs];
-      cosets.forEach(threads, cosets.inputs, () -> (input, wide, output) -> backward(step, cosets, after, before, input, wide, output));
+      cosets.forEach(
+          threads,
+          cosets.inputs,
+          () ->
+              (input, wide, output) -> backward(step, cosets, after, before, input, wide, output));
       all[i] = before;
     }
     return all;
@@ -67,7 +71,10 @@ final class Degrees {
   /** For each state after the step, the least degree of a way from the start. */
   byte[] fromStart(Step step, Cosets cosets, byte[] before, int threads) {
     byte[] after = new byte[cosets.outputs];
-    cosets.forEach(threads, cosets.outputs, () -> (input, wide, output) -> forward(step, cosets, before, after, input, wide, output));
+    cosets.forEach(
+        threads,
+        cosets.outputs,
+        () -> (input, wide, output) -> forward(step, cosets, before, after, input, wide, output));
     return after;
   }
 

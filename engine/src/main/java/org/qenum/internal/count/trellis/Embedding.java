@@ -1,7 +1,7 @@
 package org.qenum.internal.count.trellis;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** Finds the shape of a connected graph of rows and sites: its smoothest coordinate functions. */
 final class Embedding {

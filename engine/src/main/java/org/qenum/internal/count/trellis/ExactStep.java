@@ -1,10 +1,10 @@
 package org.qenum.internal.count.trellis;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.qenum.internal.count.Digits;
 import org.qenum.internal.count.Moduli;
 import org.qenum.internal.count.Multiplier;
-import org.jspecify.annotations.Nullable;
 
 /** Carries truncated polynomials across one step, a coset at a time. */
 final class ExactStep implements Cosets.Chunk {
@@ -13,7 +13,14 @@ final class ExactStep implements Cosets.Chunk {
    * to the order less its entry in {@code toEnd}.
    */
   record Shared(
-      Step step, Cosets cosets, Multiplier[] weights, long modulus, Layer in, Layer out, int top, byte @Nullable [] toEnd) {}
+      Step step,
+      Cosets cosets,
+      Multiplier[] weights,
+      long modulus,
+      Layer in,
+      Layer out,
+      int top,
+      byte @Nullable [] toEnd) {}
 
   private final Shared shared;
   private final long[] sum;
@@ -35,7 +42,8 @@ final class ExactStep implements Cosets.Chunk {
     Cosets cosets = shared.cosets;
     Digits digits = cosets.digits;
     for (int c = 0; c < cosets.lowInput.length; c++) {
-      int from = shared.step.spread() < 0 ? sum.length : spread(digits.add(input, cosets.lowInput[c]));
+      int from =
+          shared.step.spread() < 0 ? sum.length : spread(digits.add(input, cosets.lowInput[c]));
       scatter(digits.add(wide, cosets.lowWide[c]), digits.add(output, cosets.lowOutput[c]));
       Arrays.fill(product, from, product.length, 0);
     }

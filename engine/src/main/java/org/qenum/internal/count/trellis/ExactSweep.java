@@ -1,20 +1,21 @@
 package org.qenum.internal.count.trellis;
 
-import org.qenum.internal.count.Basis;
-import org.qenum.internal.work.Cost;
-import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
-import org.qenum.LimitException;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.qenum.LimitException;
+import org.qenum.internal.count.Basis;
 import org.qenum.internal.count.Moduli;
 import org.qenum.internal.count.Multiplier;
-import org.jspecify.annotations.Nullable;
 import org.qenum.internal.count.Polynomial;
+import org.qenum.internal.work.Cost;
 import org.qenum.internal.work.SlicedJob;
-import java.util.TreeMap;
 
 /** The exact sweep. A slice is one modulus, and gives each class's residues. */
+@SuppressWarnings("NonApiType") // A result must be of a serializable type.
 final class ExactSweep implements SlicedJob<TreeMap<Integer, long[][]>> {
   private static final long serialVersionUID = 1;
   private static final long MAX_ARRAY = Integer.MAX_VALUE - 16;
@@ -50,7 +51,11 @@ final class ExactSweep implements SlicedJob<TreeMap<Integer, long[][]>> {
     Layer last = last(slice, threads, progress);
     long[][] residues =
         sweep.finalStates().values().stream()
-            .map(state -> IntStream.range(0, basis.size()).mapToLong(i -> last.coefficient(state, i)).toArray())
+            .map(
+                state ->
+                    IntStream.range(0, basis.size())
+                        .mapToLong(i -> last.coefficient(state, i))
+                        .toArray())
             .toArray(long[][]::new);
     return new TreeMap<>(Map.of(slice, residues));
   }
@@ -96,13 +101,15 @@ final class ExactSweep implements SlicedJob<TreeMap<Integer, long[][]>> {
       top = Math.min(basis.order(), top + sweep.degree(step));
       byte[] ahead = looksAhead ? toEnd(threads)[i + 1] : null;
       byte[] lowest = degrees.fromStart(step, cosets, layer.lowest(), threads);
-      int[] offsets = spare.offsets().length > lowest.length ? spare.offsets() : new int[lowest.length + 1];
+      int[] offsets =
+          spare.offsets().length > lowest.length ? spare.offsets() : new int[lowest.length + 1];
       int size = layOut(lowest, top, ahead, offsets);
       long[] reused = spare.values().length < size ? null : spare.values();
       // Let go of an array that is too short before making a longer one.
       spare = layer;
       Layer next = new Layer(basis, lowest, offsets, reused != null ? reused : allocate(size));
-      ExactStep.Shared shared = new ExactStep.Shared(step, cosets, weights, modulus, layer, next, top, ahead);
+      ExactStep.Shared shared =
+          new ExactStep.Shared(step, cosets, weights, modulus, layer, next, top, ahead);
       cosets.forEach(threads, 3.0 * size + cosets.outputs, () -> new ExactStep(shared));
       layer = next;
       done += cosets.outputs;
@@ -135,6 +142,7 @@ final class ExactSweep implements SlicedJob<TreeMap<Integer, long[][]>> {
 
   private static LimitException tooLarge(long size) {
     return new LimitException(
-        "the trellis needs over %s, more than it can have; give a lower --order", Cost.size(16.0 * size));
+        "the trellis needs over %s, more than it can have; give a lower --order",
+        Cost.size(16.0 * size));
   }
 }

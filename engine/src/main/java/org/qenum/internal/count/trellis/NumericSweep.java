@@ -1,8 +1,9 @@
 package org.qenum.internal.count.trellis;
 
-import org.qenum.internal.count.Digits;
-import java.util.function.DoubleConsumer;
 import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.function.DoubleConsumer;
+import org.qenum.internal.count.Digits;
 
 /**
  * The sweep on probabilities. It only adds and multiplies numbers that are not negative, so every
@@ -17,8 +18,12 @@ final class NumericSweep {
   NumericSweep(Sweep sweep, boolean supportOnly) {
     this.sweep = sweep;
     this.supportOnly = supportOnly;
-    weights = sweep.weights().stream().mapToDouble(weight -> supportOnly ? 1 : weight.doubleValue()).toArray();
-    checkArgument(sweep.weights().stream().allMatch(weight -> weight.signum() > 0), "a weight is negative");
+    weights =
+        sweep.weights().stream()
+            .mapToDouble(weight -> supportOnly ? 1 : weight.doubleValue())
+            .toArray();
+    checkArgument(
+        sweep.weights().stream().allMatch(weight -> weight.signum() > 0), "a weight is negative");
   }
 
   /** The total of each state at the last cut. */
@@ -32,7 +37,10 @@ final class NumericSweep {
       Cosets cosets = new Cosets(step, sweep.digits());
       double[] in = values;
       double[] out = spare;
-      cosets.forEach(threads, cosets.outputs, () -> (input, wide, output) -> carry(step, cosets, in, out, input, wide, output));
+      cosets.forEach(
+          threads,
+          cosets.outputs,
+          () -> (input, wide, output) -> carry(step, cosets, in, out, input, wide, output));
       for (int state = 0; supportOnly && state < cosets.outputs; state++) {
         out[state] = Math.signum(out[state]);
       }

@@ -1,13 +1,13 @@
 package org.qenum.internal.count.trellis;
 
-import java.util.Arrays;
-import org.qenum.internal.count.Incidence;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.qenum.internal.count.Incidence;
 import org.qenum.internal.count.Partition;
 
 /** One connected part of the graph that says which sites touch which rows, numbered afresh. */
@@ -19,9 +19,19 @@ final class RowGraph {
 
   private RowGraph(List<int[]> allRows, int[] sites, int q) {
     originalSites = sites;
-    int[] rows = Arrays.stream(sites).flatMap(site -> Arrays.stream(allRows.get(site))).sorted().distinct().toArray();
+    int[] rows =
+        Arrays.stream(sites)
+            .flatMap(site -> Arrays.stream(allRows.get(site)))
+            .sorted()
+            .distinct()
+            .toArray();
     rowsOf = new int[sites.length][];
-    Arrays.setAll(rowsOf, i -> Arrays.stream(allRows.get(sites[i])).map(row -> Arrays.binarySearch(rows, row)).toArray());
+    Arrays.setAll(
+        rowsOf,
+        i ->
+            Arrays.stream(allRows.get(sites[i]))
+                .map(row -> Arrays.binarySearch(rows, row))
+                .toArray());
     sitesOf = Incidence.transposed(rowsOf, rows.length);
     for (int[] own : sitesOf) {
       IntArrays.stableSort(own, (a, b) -> Integer.compare(rowsOf[a].length, rowsOf[b].length));
@@ -36,7 +46,9 @@ final class RowGraph {
     Map<Integer, IntArrayList> parts = new LinkedHashMap<>();
     for (int site = 0; site < rowsOf.size(); site++) {
       if (rowsOf.get(site).length > 0) {
-        parts.computeIfAbsent(partition.find(rowsOf.get(site)[0]), key -> new IntArrayList()).add(site);
+        parts
+            .computeIfAbsent(partition.find(rowsOf.get(site)[0]), key -> new IntArrayList())
+            .add(site);
       }
     }
     return parts.values().stream().map(part -> new RowGraph(rowsOf, part.toIntArray(), q)).toList();

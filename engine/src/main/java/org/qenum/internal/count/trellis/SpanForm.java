@@ -3,13 +3,13 @@ package org.qenum.internal.count.trellis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.qenum.internal.count.Effect;
-import org.qenum.internal.pauli.FieldVector;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.qenum.internal.count.Effect;
+import org.qenum.internal.pauli.FieldVector;
 import org.qenum.internal.work.Parallel;
 
 /**
@@ -46,8 +46,8 @@ final class SpanForm {
   }
 
   /**
-   * The non-zero rows, by their start; or nothing, if the matrix is far from banded. Unless the rows
-   * are {@code closing}, only their starts matter.
+   * The non-zero rows, by their start; or nothing, if the matrix is far from banded. Unless the
+   * rows are {@code closing}, only their starts matter.
    */
   static Optional<List<Band>> of(List<Effect> columns, int rows, int q, boolean closing) {
     int[] starts = new int[rows];

@@ -1,21 +1,21 @@
 package org.qenum.internal.count.trellis;
 
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qenum.internal.count.Digits;
-import org.qenum.internal.count.Effect;
-import com.google.common.collect.ImmutableSortedMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.qenum.internal.count.Digits;
+import org.qenum.internal.count.Effect;
 import org.qenum.internal.count.Polynomial;
 import org.qenum.internal.count.Problem;
-import java.io.Serializable;
 import org.qenum.internal.count.Site;
-import java.util.function.ToIntFunction;
 
 /**
  * The steps of a sweep, for one order of the sites.
@@ -23,7 +23,8 @@ import java.util.function.ToIntFunction;
  * @param weights the distinct weights, which the steps refer to by number
  * @param readout a step without weights whose span has each observable's unit shift, in order
  */
-record Sweep(Digits digits, List<Step> steps, List<Polynomial> weights, Step readout, int largestRank)
+record Sweep(
+    Digits digits, List<Step> steps, List<Polynomial> weights, Step readout, int largestRank)
     implements Serializable {
 
   /**
@@ -36,11 +37,16 @@ record Sweep(Digits digits, List<Step> steps, List<Polynomial> weights, Step rea
     if (!problem.syndrome().isNone()) {
       // A first site that surely gives minus the syndrome lets every check end at zero.
       Effect start = Effect.NONE.plus(problem.syndrome(), -1, q);
-sites.add(new Site(Effect.basis(List.of(start), q), Polynomial.ZERO, ImmutableSortedMap.of(start, Polynomial.ONE)));
+      sites.add(
+          new Site(
+              Effect.basis(List.of(start), q),
+              Polynomial.ZERO,
+              ImmutableSortedMap.of(start, Polynomial.ONE)));
     }
     Arrays.stream(order).forEach(site -> sites.add(problem.sites().get(site)));
     // A last site that shifts each observable keeps them open to the end, in whatever basis.
-    List<Effect> units = IntStream.range(problem.checks(), problem.rows()).mapToObj(Effect::flipping).toList();
+    List<Effect> units =
+        IntStream.range(problem.checks(), problem.rows()).mapToObj(Effect::flipping).toList();
     sites.add(new Site(units, Polynomial.ZERO, ImmutableSortedMap.of()));
     List<Effect> columns = sites.stream().flatMap(site -> site.span().stream()).toList();
     return SpanForm.of(columns, problem.rows(), q, closing)
@@ -50,7 +56,8 @@ sites.add(new Site(Effect.basis(List.of(start), q), Polynomial.ZERO, ImmutableSo
   private static Optional<Sweep> of(
       List<Site> sites, List<SpanForm.Band> bands, Digits digits, boolean closing) {
     Map<Polynomial, Integer> numbers = new LinkedHashMap<>();
-    ToIntFunction<Polynomial> number = weight -> numbers.computeIfAbsent(weight, key -> numbers.size());
+    ToIntFunction<Polynomial> number =
+        weight -> numbers.computeIfAbsent(weight, key -> numbers.size());
     List<Step> steps = new ArrayList<>();
     List<SpanForm.Band> open = new ArrayList<>();
     int opened = 0;
@@ -82,14 +89,17 @@ sites.add(new Site(Effect.basis(List.of(start), q), Polynomial.ZERO, ImmutableSo
               closed,
               span,
               site.spread().isZero() ? -1 : number.applyAsInt(site.spread()),
-              terms.keySet().stream().mapToLong(effect -> negated(effect, site, span, digits)).toArray(),
+              terms.keySet().stream()
+                  .mapToLong(effect -> negated(effect, site, span, digits))
+                  .toArray(),
               terms.values().stream().mapToInt(number).toArray()));
       open.removeIf(band -> closing && band.end < end);
       column = end;
     }
     Step readout = steps.remove(steps.size() - 1);
     int rank = steps.stream().mapToInt(step -> step.span().length).reduce(1, Math::max);
-return Optional.of(new Sweep(digits, List.copyOf(steps), List.copyOf(numbers.keySet()), readout, rank));
+    return Optional.of(
+        new Sweep(digits, List.copyOf(steps), List.copyOf(numbers.keySet()), readout, rank));
   }
 
   private static long negated(Effect effect, Site site, long[] span, Digits digits) {

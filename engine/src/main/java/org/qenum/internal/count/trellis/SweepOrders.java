@@ -1,17 +1,17 @@
 package org.qenum.internal.count.trellis;
 
+import com.google.common.primitives.Ints;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qenum.internal.count.Incidence;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import com.google.common.primitives.Ints;
 import java.util.List;
-import org.qenum.internal.work.Parallel;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.qenum.internal.count.Incidence;
 import org.qenum.internal.count.Problem;
 import org.qenum.internal.count.Site;
-import java.util.SplittableRandom;
+import org.qenum.internal.work.Parallel;
 
 /**
  * Proposes orders of the sites. It sees only which sites touch which checks, so it does as well on
@@ -85,7 +85,13 @@ final class SweepOrders {
     double[] direction = new double[Embedding.DIMENSIONS];
     double least = graph.states(best);
     double leastAlong = Double.POSITIVE_INFINITY;
-    int tries = (int) Math.max(6, Math.min(Math.min(400, 8.0 * graph.rows()), MAX_SCAN_WORK / (graph.incidences() + 30.0 * graph.rows())));
+    int tries =
+        (int)
+            Math.max(
+                6,
+                Math.min(
+                    Math.min(400, 8.0 * graph.rows()),
+                    MAX_SCAN_WORK / (graph.incidences() + 30.0 * graph.rows())));
     for (int i = 0; i < tries; i++) {
       Parallel.checkCancelled();
       // First the main axis, then anywhere, then ever closer to the best direction.

@@ -1,28 +1,28 @@
 package org.qenum.internal.count.trellis;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.qenum.internal.count.Basis;
-import java.util.function.BiFunction;
-import java.math.BigInteger;
 import java.util.Comparator;
-import org.qenum.internal.work.Cost;
-import java.util.function.Function;
-import com.google.common.collect.ImmutableMap;
-import java.util.stream.IntStream;
-import org.qenum.LimitException;
 import java.util.List;
 import java.util.Map;
-import com.google.common.collect.Maps;
-import org.qenum.Method;
-import org.qenum.internal.count.Moduli;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.qenum.LimitException;
+import org.qenum.Method;
+import org.qenum.Settings;
+import org.qenum.internal.count.Basis;
+import org.qenum.internal.count.Moduli;
 import org.qenum.internal.count.Plan;
 import org.qenum.internal.count.Polynomial;
 import org.qenum.internal.count.Problem;
-import org.qenum.Settings;
 import org.qenum.internal.count.Site;
-import java.util.stream.Stream;
+import org.qenum.internal.work.Cost;
 
 /** Plans for the trellis method. The constants are seconds on one core, and only steer choices. */
 public final class Trellis {
@@ -40,17 +40,25 @@ public final class Trellis {
 
   private Trellis() {}
 
-  /** The exact total of each class. A {@code rough} plan skips the costly search for an order. */
-  public static Plan<Map<Long, Polynomial>> totals(Problem problem, Settings settings, boolean rough) {
+  /**
+   * The exact total of each class. A better order is sought if it could beat the {@code rival}
+   * seconds.
+   */
+  public static Plan<Map<Long, Polynomial>> totals(
+      Problem problem, Settings settings, double rival) {
     Basis basis = problem.basis();
     BigInteger bound = problem.bound();
     int lanes = Moduli.countFor(bound);
     boolean looksAhead = problem.order() < problem.sites().stream().mapToLong(Site::degree).sum();
     Function<Sweep, Cost> cost = sweep -> exactCost(sweep, basis, lanes, looksAhead);
-    return best(problem, cost, rough)
+    return best(problem, cost, rival)
         .map(
             sweep -> {
-              Cost shared = shared(sweep, cost.apply(sweep), Math.min(settings.runner().cores(), lanes * settings.threads()));
+              Cost shared =
+                  shared(
+                      sweep,
+                      cost.apply(sweep),
+                      Math.min(settings.runner().cores(), lanes * settings.threads()));
               return new Plan<>(
                   Method.TRELLIS,
                   shared,
@@ -65,14 +73,18 @@ public final class Trellis {
   /** The probability of each class, when all weights are constants that are not negative. */
   public static Plan<Map<Long, Double>> probabilities(Problem problem, Settings settings) {
     return numeric(
-        best(problem.withoutNegatives(), Trellis::numericCost, false),
+        best(problem.withoutNegatives(), Trellis::numericCost, settings.maxSeconds()),
         settings,
-        (sweep, last) -> ImmutableMap.copyOf(Maps.transformValues(sweep.finalStates(), state -> last[state])));
+        (sweep, last) ->
+            ImmutableMap.copyOf(Maps.transformValues(sweep.finalStates(), state -> last[state])));
   }
 
   /** The probability that the most likely class of a path's syndrome is not the path's own. */
   public static Plan<Double> failureProbability(Problem problem, Settings settings) {
-    return numeric(open(problem.withoutNegatives()), settings, (sweep, last) -> Map.of(1L, Decoding.failure(sweep, last)))
+    return numeric(
+            open(problem.withoutNegatives()),
+            settings,
+            (sweep, last) -> Map.of(1L, Decoding.failure(sweep, last)))
         .map(result -> result.getOrDefault(1L, 0.0));
   }
 
@@ -87,24 +99,34 @@ public final class Trellis {
     BigInteger bound = problem.bound();
     int lanes = Moduli.countFor(bound);
     Cost sweeps = shared(sweep, exactCost(sweep, basis, lanes, false), settings.threads());
-    double kept = sweep.widest() * kept(sweep, sweep.readout().before(), basis, basis.order(), false) * lanes;
+    double kept =
+        sweep.widest() * kept(sweep, sweep.readout().before(), basis, basis.order(), false) * lanes;
     return new Plan<>(
         Method.TRELLIS,
-        new Cost(sweeps.seconds() + kept * PER_RECONSTRUCTION, sweeps.bytes() + 9 * kept + 5 * sweep.widest() * lanes),
+        new Cost(
+            sweeps.seconds() + kept * PER_RECONSTRUCTION,
+            sweeps.bytes() + 9 * kept + 5 * sweep.widest() * lanes),
         () -> {
           Moduli moduli = new Moduli(bound);
           ExactSweep job = new ExactSweep(sweep, basis, moduli, false);
           List<Layer> layers = new ArrayList<>();
           while (layers.size() < moduli.count()) {
             int done = layers.size();
-            layers.add(job.last(done, settings.threads(), part -> settings.listener().progress("trellis", (done + part) / moduli.count())));
+            layers.add(
+                job.last(
+                    done,
+                    settings.threads(),
+                    part ->
+                        settings.listener().progress("trellis", (done + part) / moduli.count())));
           }
           return Decoding.failure(sweep, layers, moduli, settings.threads());
         });
   }
 
   private static Plan<Map<Long, Double>> numeric(
-      Optional<Sweep> found, Settings settings, BiFunction<Sweep, double[], Map<Long, Double>> read) {
+      Optional<Sweep> found,
+      Settings settings,
+      BiFunction<Sweep, double[], Map<Long, Double>> read) {
     if (found.isEmpty()) {
       return Plan.impossible(Method.TRELLIS);
     }
@@ -113,7 +135,9 @@ public final class Trellis {
         supportOnly ->
             read.apply(
                 sweep,
-                new NumericSweep(sweep, supportOnly).last(settings.threads(), part -> settings.listener().progress("trellis", part)));
+                new NumericSweep(sweep, supportOnly)
+                    .last(
+                        settings.threads(), part -> settings.listener().progress("trellis", part)));
     return new Plan<>(
         Method.TRELLIS,
         shared(sweep, numericCost(sweep), settings.threads()),
@@ -122,9 +146,12 @@ public final class Trellis {
           // What is reported is the sum of all classes, and the sum of those that are not trivial.
           if (logical(totals) < SMALLEST) {
             Map<Long, Double> possible = run.apply(true);
-            if (logical(possible) > 0 || (totals.getOrDefault(0L, 0.0) < SMALLEST && possible.getOrDefault(0L, 0.0) > 0)) {
+            if (logical(possible) > 0
+                || (totals.getOrDefault(0L, 0.0) < SMALLEST
+                    && possible.getOrDefault(0L, 0.0) > 0)) {
               throw new LimitException(
-                  "a probability is below 1e-280, where its digits are lost; give --order for an exact series");
+                  "a probability is below 1e-280, where its digits are lost; give --order for an"
+                      + " exact series");
             }
           }
           return totals;
@@ -132,7 +159,9 @@ public final class Trellis {
   }
 
   private static double logical(Map<Long, Double> totals) {
-    return Maps.filterKeys(totals, number -> number != 0).values().stream().mapToDouble(x -> x).sum();
+    return Maps.filterKeys(totals, number -> number != 0).values().stream()
+        .mapToDouble(x -> x)
+        .sum();
   }
 
   private static Optional<Sweep> open(Problem problem) {
@@ -142,7 +171,7 @@ public final class Trellis {
   }
 
   /** The cheapest sweep found; the longer it would take, the longer a better one is sought. */
-  private static Optional<Sweep> best(Problem problem, Function<Sweep, Cost> cost, boolean rough) {
+  private static Optional<Sweep> best(Problem problem, Function<Sweep, Cost> cost, double rival) {
     if (problem.classes() > MAX_CLASSES) {
       return Optional.empty();
     }
@@ -152,19 +181,24 @@ public final class Trellis {
         Stream.of(IntStream.range(0, problem.sites().size()).toArray(), orders.current())
             .flatMap(order -> Sweep.of(problem, order, true).stream())
             .min(byStates);
-    for (double work = 1e7; !rough && work < 1e9 && best.isPresent(); work *= 4) {
-      if (cost.apply(best.get()).seconds() < 3e-8 * work || best.get().widest() > 256 * MAX_STATES) {
+    for (double work = 1e7; work < 1e9 && best.isPresent(); work *= 4) {
+      double seconds = cost.apply(best.get()).seconds();
+      if (Math.min(seconds, rival) < 3e-8 * work || seconds > 100 * rival) {
         break;
       }
       orders.anneal(work);
-      best = Stream.concat(best.stream(), Sweep.of(problem, orders.current(), true).stream()).min(byStates);
+      best =
+          Stream.concat(best.stream(), Sweep.of(problem, orders.current(), true).stream())
+              .min(byStates);
     }
     return best;
   }
 
   /** The cost on several cores. No array holds a cut past the limit, whatever the memory. */
   private static Cost shared(Sweep sweep, Cost cost, int cores) {
-    return new Cost(cost.seconds() / cores, sweep.widest() > MAX_STATES ? Math.max(cost.bytes(), 1e12) : cost.bytes());
+    return new Cost(
+        cost.seconds() / cores,
+        sweep.widest() > MAX_STATES ? Math.max(cost.bytes(), 1e12) : cost.bytes());
   }
 
   private static Cost numericCost(Sweep sweep) {
@@ -184,11 +218,18 @@ public final class Trellis {
       top = Math.min(basis.order(), top + sweep.degree(step));
       double states = sweep.size(Math.max(step.before(), step.after()));
       double coefficients = states * kept(sweep, step.after(), basis, top, looksAhead);
-      double passes = 2 + Arrays.stream(step.weights()).map(i -> sweep.weights().get(i).size()).sum();
+      double passes =
+          2 + Arrays.stream(step.weights()).map(i -> sweep.weights().get(i).size()).sum();
       if (step.spread() >= 0) {
-        passes += sweep.weights().get(step.spread()).size() * sweep.size(step.before() + step.opening() - step.span().length) / states;
+        passes +=
+            sweep.weights().get(step.spread()).size()
+                * sweep.size(step.before() + step.opening() - step.span().length)
+                / states;
       }
-      seconds += PER_STEP + PER_STATE * states * slowdown(sweep, step) + PER_COEFFICIENT * coefficients * passes;
+      seconds +=
+          PER_STEP
+              + PER_STATE * states * slowdown(sweep, step)
+              + PER_COEFFICIENT * coefficients * passes;
       largest = Math.max(largest, coefficients);
     }
     double results = sweep.size(sweep.readout().span().length) * basis.size() * lanes;

@@ -1,0 +1,98 @@
+package org.qenum.analysis;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.qenum.algebra.Expr;
+import org.qenum.internal.fault.Location;
+import org.qenum.internal.fault.Model;
+
+/** Samples a failure rate on a logarithmic grid, and finds where it first reaches p. */
+final class Curves {
+  static final int REFINEMENTS = 6;
+
+  private static final int PER_DECADE = 4;
+  private static final int DECADES = 4;
+  private static final double LARGEST = 0.7;
+
+  private Curves() {}
+
+  /** Rising values of p, up to where the likeliest location fails with probability 0.7. */
+  static double[] grid(DoubleUnaryOperator largestProbability) {
+    int step = 1;
+    while (step < 100 && largestProbability.applyAsDouble(value(step)) > LARGEST) {
+      step++;
+    }
+    int top = step;
+    return IntStream.rangeClosed(0, PER_DECADE * DECADES - 1)
+        .mapToDouble(i -> value(top + PER_DECADE * DECADES - 1 - i))
+        .toArray();
+  }
+
+  private static double value(int step) {
+    return Math.pow(10, -step / (double) PER_DECADE);
+  }
+
+  /** The probability that the likeliest location fails, for a model without symbols. */
+  static double largestProbability(Model model) {
+    IdentityHashMap<Expr, Double> values = new IdentityHashMap<>();
+    ToDoubleFunction<Expr> value = argument -> values.computeIfAbsent(argument, Expr::doubleValue);
+    return model.locations().stream()
+        .mapToDouble(
+            location ->
+                location instanceof Location.Uniform uniform
+                    ? value.applyAsDouble(uniform.argument())
+                    : ((Location.Listed) location)
+                        .modes().stream()
+                            .mapToDouble(
+                                mode -> value.applyAsDouble(mode.argument()) / mode.shares())
+                            .sum())
+        .max()
+        .orElse(0);
+  }
+
+  static FailureRates.Curve of(double[] grid, DoubleUnaryOperator rate, boolean truncated) {
+    List<FailureRates.Point> points = new ArrayList<>();
+    OptionalDouble threshold = OptionalDouble.empty();
+    FailureRates.Point last = null;
+    for (double p : grid) {
+      FailureRates.Point point = new FailureRates.Point(p, rate.applyAsDouble(p));
+      if (truncated && (point.rate() > 1 || (last != null && point.rate() < last.rate()))) {
+        break;
+      } else if (point.rate() > 0) {
+        if (threshold.isEmpty() && last != null && excess(last) < -1e-9 && excess(point) >= 0) {
+          threshold = OptionalDouble.of(crossing(last, point, rate));
+        }
+        points.add(point);
+        last = point;
+      }
+    }
+    return new FailureRates.Curve(points, threshold);
+  }
+
+  private static double excess(FailureRates.Point point) {
+    return Math.log(point.rate() / point.p());
+  }
+
+  /** The secant method on log axes, where the curve is nearly straight. */
+  private static double crossing(
+      FailureRates.Point below, FailureRates.Point above, DoubleUnaryOperator rate) {
+    FailureRates.Point older = below;
+    FailureRates.Point newer = above;
+    for (int i = 0;
+        i < REFINEMENTS && Math.abs(excess(newer)) > 1e-9 && excess(newer) != excess(older);
+        i++) {
+      double p =
+          newer.p()
+              * Math.pow(older.p() / newer.p(), excess(newer) / (excess(newer) - excess(older)));
+      p = Math.max(below.p(), Math.min(above.p(), p));
+      older = newer;
+      newer = new FailureRates.Point(p, rate.applyAsDouble(p));
+    }
+    return newer.p();
+  }
+}

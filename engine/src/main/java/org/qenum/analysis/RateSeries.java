@@ -1,0 +1,64 @@
+package org.qenum.analysis;
+
+import java.util.List;
+import org.qenum.InputException;
+import org.qenum.Method;
+import org.qenum.Settings;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.Truncation;
+import org.qenum.internal.count.Effect;
+import org.qenum.internal.count.Plan;
+import org.qenum.internal.count.Polynomial;
+import org.qenum.internal.count.Problem;
+import org.qenum.internal.count.search.Search;
+import org.qenum.internal.count.trellis.Trellis;
+import org.qenum.internal.fault.Model;
+
+/** Plans the exact series of the rates, for a model whose probabilities vanish with its symbols. */
+record RateSeries(Model model, Decoder decoder) {
+  /** The series of accepted, undetected and failure. */
+  Plan<List<Expr>> plan(int order, Settings settings, boolean thorough) {
+    List<String> symbols = model.variables().asList();
+    if (decoder == Decoder.OPTIMAL && symbols.size() > 1) {
+      throw new InputException(
+          "which class is most likely depends on the ratios of %s; write them in one symbol with"
+              + " --set, as in --set %s=2*%s",
+          symbols, symbols.get(1), symbols.get(0));
+    }
+    Weighting weighting = Weighting.ofProbabilities(model, symbols, order);
+    Problem problem = weighting.problem(Effect.NONE, order);
+    if (decoder == Decoder.POSTSELECT) {
+      return Totals.plan(problem, weighting.values(), settings, thorough)
+          .map(
+              totals ->
+                  List.of(
+                      totals.all(),
+                      totals.logical(),
+                      quotient(totals.logical(), totals.all(), order, symbols)));
+    }
+    if (settings.method() == Method.POISSON) {
+      throw new InputException(
+          "the poisson method counts one syndrome, and the optimal decoder needs all; use trellis"
+              + " or search");
+    }
+    return Planner.cheapest(
+            (method, rival) ->
+                switch (method) {
+                  case TRELLIS -> Trellis.failureSeries(problem, settings);
+                  case SEARCH -> Search.failureSeries(problem, settings);
+                  default -> Plan.<Polynomial>impossible(method);
+                },
+            settings,
+            false)
+        .map(failure -> Polynomials.toExpr(failure, weighting.values()))
+        .map(failure -> List.of(Expr.ONE, failure, failure));
+  }
+
+  private static Expr quotient(Expr top, Expr bottom, int order, List<String> symbols) {
+    if (order == Problem.ALL_ORDERS) {
+      return top.dividedBy(bottom);
+    }
+    Truncation truncation = Truncation.of(order, symbols);
+    return truncation.times(top, truncation.pow(bottom, -1));
+  }
+}

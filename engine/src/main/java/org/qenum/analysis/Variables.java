@@ -1,0 +1,98 @@
+package org.qenum.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.qenum.algebra.Expr;
+import org.qenum.fault.Split;
+import org.qenum.internal.fault.CodeFaults;
+import org.qenum.internal.fault.Model;
+import org.qenum.internal.fault.Origin;
+
+/** The variable in which each mode of a model is counted. */
+final class Variables {
+  private static final Set<String> RESERVED =
+      Set.of("I", "E", "pi", "sqrt", "cos", "sin", "exp", "log", "untagged");
+
+  private final Model model;
+  private final Split split;
+  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+  private final Map<String, String> byTag = new HashMap<>(Map.of("", "untagged"));
+  private final IdentityHashMap<Expr, String> byArgument = new IdentityHashMap<>();
+
+  Variables(Model model, Split split) {
+    this.model = model;
+    this.split = split;
+    model.forEachArgument(
+        (origin, argument) -> numbers.putIfAbsent(name(origin, argument), numbers.size()));
+  }
+
+  List<String> names() {
+    return List.copyOf(numbers.keySet());
+  }
+
+  List<Expr> symbols() {
+    return numbers.keySet().stream().map(Expr::symbol).toList();
+  }
+
+  int of(Origin origin, Expr argument) {
+    return requireNonNull(numbers.get(name(origin, argument)));
+  }
+
+  private String name(Origin origin, Expr argument) {
+    if (model.isCode()) {
+      boolean sized = split == Split.SUPPORT && origin.gate().equals(CodeFaults.MEASURE);
+      return CodeFaults.VARIABLES.get(origin.gate()) + (sized ? origin.qubits().size() : "");
+    }
+    return switch (split) {
+      case SYMBOL -> symbol(origin, argument);
+      case SUPPORT -> {
+        String symbol = symbol(origin, argument);
+        yield symbol
+            + (Character.isDigit(symbol.charAt(symbol.length() - 1)) ? "_" : "")
+            + origin.qubits().size();
+      }
+      case CHANNEL -> Ascii.toLowerCase(origin.gate());
+      case TAG -> tag(origin.tag());
+    };
+  }
+
+  private String symbol(Origin origin, Expr argument) {
+    return byArgument.computeIfAbsent(
+        argument,
+        key -> {
+          List<String> symbols = argument.variables().asList();
+          if (symbols.size() > 1) {
+            throw origin
+                .place()
+                .error(
+                    "this probability has the symbols %s, and a mode is counted in one; give all"
+                        + " but one a value with --set",
+                    symbols);
+          }
+          return symbols.isEmpty() ? "p" : symbols.get(0);
+        });
+  }
+
+  /** A tag is any text, and a variable is a plain name that no other tag has. */
+  private String tag(String tag) {
+    String known = byTag.get(tag);
+    if (known != null) {
+      return known;
+    }
+    String stem = tag.replaceAll("[^A-Za-z0-9]+", "_");
+    stem = stem.matches("[A-Za-z].*") && !RESERVED.contains(stem) ? stem : "tag_" + stem;
+    String name = stem;
+    for (int i = 2; byTag.containsValue(name); i++) {
+      name = stem + "_" + i;
+    }
+    byTag.put(tag, name);
+    return name;
+  }
+}
