@@ -64,7 +64,10 @@ public final class Expr {
 
   @LazyInit private volatile @Nullable NormalForm form;
 
-  Expr(NormalForm form) {
+  /** A large tensor holds the same few instances many times, and printing one is slow. */
+@LazyInit private volatile Map.@Nullable Entry<Notation, String> printed;
+
+Expr(NormalForm form) {
     this.tree = null;
     this.form = form;
   }
@@ -111,12 +114,14 @@ public final class Expr {
     if (terms.size() == 1) {
       return terms.iterator().next();
     }
-    if (terms.stream().allMatch(term -> term.tree == null)) {
+    // A long expanded term shares no factor with the others, and Symja is slow to take it in.
+if (terms.stream().allMatch(term -> term.tree == null)
+|| (terms.stream().anyMatch(term -> term.tree == null && term.size() > 4 * MAX_FACTOR_TERMS) && terms.stream().noneMatch(Expr::isLarge))) {
       NormalForm sum = NormalForm.sum(Iterables.transform(terms, Expr::form));
       return Division.isZero(sum) ? ZERO : new Expr(sum);
     }
     return fromSymja(
-        Products.sum(terms.stream().map(term -> Symja.evaluate(term.asFactor())).toList()));
+        Products.sum(terms.stream().map(term -> Products.times(List.of(term.asFactor()))).toList()));
   }
 
   /** Wraps an evaluated Symja expression whose variables are inert symbols. */
@@ -184,7 +189,7 @@ public final class Expr {
     if (tree == null && other.tree == null && !(isShortSum() && other.isShortSum())) {
       return new Expr(form().times(other.form()));
     }
-    return fromSymja(Symja.evaluate(FormWriter.product(List.of(asFactor(), other.asFactor()))));
+    return fromSymja(Products.times(List.of(asFactor(), other.asFactor())));
   }
 
   private boolean isShortSum() {
@@ -256,9 +261,9 @@ public final class Expr {
   /** The expanded or the factored form, whichever prints shorter. */
   public Expr shortest() {
     if (isLarge()) {
-      return this;
-    }
-    Expr best = expand();
+return new Expr(Factoring.refined(requireNonNull(tree)));
+}
+Expr best = expand();
     if (form().size() > 1 && form().isPolynomial()) {
       Expr factored = new Expr(Factoring.product(Factoring.factors(form())));
       factored.form = form();
@@ -376,7 +381,12 @@ public final class Expr {
 
   /** The expression on one line, with sums in order of rising degree. */
   public String toString(Notation notation) {
-    return Printer.print((IExpr) toSymja(), notation);
+    Map.Entry<Notation, String> known = printed;
+if (known == null || known.getKey() != notation) {
+known = Map.entry(notation, Printer.print((IExpr) toSymja(), notation));
+printed = known;
+}
+return known.getValue();
   }
 
   /** The expression in {@link Notation#TEXT}. */

@@ -1,0 +1,120 @@
+package org.qenum.format;
+
+import org.qenum.circuit.Circuit;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qenum.algebra.Expr;
+import org.qenum.InputException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static java.util.stream.Collectors.joining;
+
+class StimTest {
+  private static Circuit circuit(String lines) {
+    return CircuitFiles.parse(lines.replace(';', '\n'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          h 0 # remark;;\tcNoT\t0  1# another @ H 0;CX 0 1
+          X_ERROR[a tag\\C # (]( .5e-1 ) 0 @ X_ERROR(1/20) 0
+          QUBIT_COORDS(1, -2.5) 0;TICK;SHIFT_COORDS(0, 1);M 0;DETECTOR(1) rec[-1];OBSERVABLE_INCLUDE(3) rec[-1] X0 @ M 0
+          REPEAT[tag] 2 {;REPEAT 3 { # inner;T 0;};} @ S_DAG 0
+          H;M;DETECTOR;MPP;E(0.1);REPEAT 5 {;};I 0 @ I 0
+          MPP X0 * y1 !Z0*Z0 @ H_YZ 1;H 0;MZZ 0 1;H 0;H_YZ 1;MPAD 1
+          MPP X0*Z0*X1*Z1 @ MYY !0 1
+          MXX !0 !1 @ MXX 0 1
+          SPP !X0*X1 Z0 @ SQRT_XX_DAG 0 1;S 0
+          E(0.25) X0 Z0 @ Y_ERROR(0.25) 0
+          M 0 1;CZ rec[-1] rec[-2] 0 rec[-1] @ M 0 1;CZ rec[-1] 0
+          CX sweep[5] 0;CZ sweep[0] sweep[1] @ I 0
+          I_ERROR(0.1, 0.2) 0;II_ERROR 0 1 @ II 0 1
+          HERALDED_ERASE(p) 0 @ HERALDED_PAULI_CHANNEL_1(p/4, p/4, p/4, p/4) 0
+          M 0;IF rec[-1] { X 1 } @ M 0;CX rec[-1] 1
+          """)
+  void spellingsOfOneCircuit(String text, String plain) {
+    assertEquals(circuit(plain).tensor(), circuit(text).tensor());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          H !0 @ inverted
+          DETECTOR rec[-3] @ past the first
+          REPEAT 9 {;M 0;DETECTOR rec[-4];} @ past the first
+          DETECTOR rec[-0] @ rec[-1]
+          DETECTOR rec[1] @ not a target
+          DETECTOR 0 @ cannot take
+          FOO 0 @ unknown gate 'FOO'
+          CX 0 @ groups of 2
+          CX 1 1 @ twice
+          DEPOLARIZE2(0.1) 0 0 @ twice
+          CX 0 rec[-1] @ control
+          SWAP rec[-1] 0 @ cannot take
+          H X0 @ cannot take
+          H -1 @ not a target
+          H 0,1 @ not a target
+          H 16777216 @ too large
+          TICK 0 @ none
+          H(0.1) 0 @ 0 arguments
+          X_ERROR 0 @ 1 argument
+          M(0.1, 0.1) 0 @ at most
+          X_ERROR(1.5) 0 @ from 0 to 1
+          X_ERROR(-1e-9) 0 @ from 0 to 1
+          X_ERROR(nan) 0 @ cannot name
+          X_ERROR(0.1 0 @ never end
+          X_ERROR (0.1) 0 @ space
+          X_ERROR(0.1)0 @ space
+          X_ERROR(2p) 0 @ operator
+          PAULI_CHANNEL_1(0.5, 0.5, 0.5) 0 @ sum
+          MPP X0*Z0 @ Hermitian
+          MPP X0* @ stray
+          MPP 0 @ cannot take
+          MPAD 2 @ 0 or 1
+          OBSERVABLE_INCLUDE(0.5) rec[-1] @ index
+          H[tag 0 @ never ends
+          H[\\x] 0 @ escape
+          REPEAT 0 {;} @ 0 times
+          REPEAT 2 @ brace
+          REPEAT 2 {;H 0 @ never ends
+          } @ closes no block
+          H 0 {;} @ opens no block
+          IF 0 {;} @ one result
+          IF rec[-1] {;OUTPUT 0;} @ inside a block
+          """)
+  void aMistakeIsLocated(String lines, String cause) {
+    String message = assertThrows(InputException.class, () -> circuit("R 0;M 0 1;" + lines)).getMessage();
+    int line = lines.contains("rec[-4]") ? 5 : lines.contains("OUTPUT") ? 4 : 3;
+    assertTrue(message.startsWith("<circuit>:" + line + ": ") && message.contains(cause), message);
+  }
+
+  @Test
+  void sweepBitsAreZeroUnlessSet() {
+    Circuit swept = circuit("CX sweep[0] 0 sweep[2] 1;YCZ 0 sweep[2]");
+    Circuit set = swept.substitute(Map.of("sweep[2]", Expr.ONE));
+    assertEquals(circuit("X 1;Y 0").tensor(), set.tensor());
+    assertEquals(circuit("I 0 1").tensor(), set.substitute(Map.of("sweep[2]", Expr.ZERO)).tensor());
+    assertThrows(InputException.class, () -> swept.substitute(Map.of("sweep[2]", Expr.of(2))));
+  }
+
+  @Test
+  void namesAreInertSymbols() {
+    Set<String> names = Set.of("Exit", "Quit", "Sin", "c_1", "gamma", "Px", "px", "N", "Null");
+    String text = names.stream().map(name -> "X_ERROR(" + name + ") 0;").collect(joining());
+    assertEquals(names, circuit(text).tensor().entry("Z", "Z").variables());
+    for (String code : List.of("Get[\"f\"]", "Run(x)", "x:=1", "x/.x->1", "<<f", "x//Exit", "$Input", "`x`", "x!")) {
+      assertThrows(InputException.class, () -> circuit("X_ERROR(" + code + ") 0"), code);
+      assertThrows(InputException.class, () -> CircuitFiles.parse("OPENQASM 3;input float x;qubit q;U(" + code + ",0,0) q;"), code);
+    }
+  }
+}
