@@ -65,9 +65,9 @@ public final class Expr {
   @LazyInit private volatile @Nullable NormalForm form;
 
   /** A large tensor holds the same few instances many times, and printing one is slow. */
-@LazyInit private volatile Map.@Nullable Entry<Notation, String> printed;
+  @LazyInit private volatile Map.@Nullable Entry<Notation, String> printed;
 
-Expr(NormalForm form) {
+  Expr(NormalForm form) {
     this.tree = null;
     this.form = form;
   }
@@ -115,13 +115,15 @@ Expr(NormalForm form) {
       return terms.iterator().next();
     }
     // A long expanded term shares no factor with the others, and Symja is slow to take it in.
-if (terms.stream().allMatch(term -> term.tree == null)
-|| (terms.stream().anyMatch(term -> term.tree == null && term.size() > 4 * MAX_FACTOR_TERMS) && terms.stream().noneMatch(Expr::isLarge))) {
+    if (terms.stream().allMatch(term -> term.tree == null)
+        || (terms.stream().anyMatch(term -> term.tree == null && term.size() > 4 * MAX_FACTOR_TERMS)
+            && terms.stream().noneMatch(Expr::isLarge))) {
       NormalForm sum = NormalForm.sum(Iterables.transform(terms, Expr::form));
       return Division.isZero(sum) ? ZERO : new Expr(sum);
     }
     return fromSymja(
-        Products.sum(terms.stream().map(term -> Products.times(List.of(term.asFactor()))).toList()));
+        Products.sum(
+            terms.stream().map(term -> Products.times(List.of(term.asFactor()))).toList()));
   }
 
   /** Wraps an evaluated Symja expression whose variables are inert symbols. */
@@ -261,9 +263,9 @@ if (terms.stream().allMatch(term -> term.tree == null)
   /** The expanded or the factored form, whichever prints shorter. */
   public Expr shortest() {
     if (isLarge()) {
-return new Expr(Factoring.refined(requireNonNull(tree)));
-}
-Expr best = expand();
+      return new Expr(Factoring.refined(requireNonNull(tree)));
+    }
+    Expr best = expand();
     if (form().size() > 1 && form().isPolynomial()) {
       Expr factored = new Expr(Factoring.product(Factoring.factors(form())));
       factored.form = form();
@@ -382,11 +384,11 @@ Expr best = expand();
   /** The expression on one line, with sums in order of rising degree. */
   public String toString(Notation notation) {
     Map.Entry<Notation, String> known = printed;
-if (known == null || known.getKey() != notation) {
-known = Map.entry(notation, Printer.print((IExpr) toSymja(), notation));
-printed = known;
-}
-return known.getValue();
+    if (known == null || known.getKey() != notation) {
+      known = Map.entry(notation, Printer.print((IExpr) toSymja(), notation));
+      printed = known;
+    }
+    return known.getValue();
   }
 
   /** The expression in {@link Notation#TEXT}. */

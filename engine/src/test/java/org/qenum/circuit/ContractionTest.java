@@ -116,17 +116,18 @@ class ContractionTest {
   }
 
   @Test
-void entriesStayFactoredThroughFeedback() {
-String hop = "R 1;CX 0 1;DEPOLARIZE2(m) 0 1;MX(r) 0;IF rec[-1] {;Z 1;DEPOLARIZE1(c) 1;};SWAP 0 1;";
-Expr once = circuit("INPUT 0;" + hop + "OUTPUT 0").tensor().entry("X", "X");
-Expr often = circuit("INPUT 0;" + hop.repeat(60) + "OUTPUT 0").tensor().entry("X", "X");
-Map<String, Expr> point = Map.of("m", expr("1/3"), "r", expr("1/5"), "c", expr("1/7"));
-assertEquals(once.substitute(point).pow(60), often.substitute(point));
-assertTrue(often.toString().length() < 200, often::toString);
-}
+  void entriesStayFactoredThroughFeedback() {
+    String hop =
+        "R 1;CX 0 1;DEPOLARIZE2(m) 0 1;MX(r) 0;IF rec[-1] {;Z 1;DEPOLARIZE1(c) 1;};SWAP 0 1;";
+    Expr once = circuit("INPUT 0;" + hop + "OUTPUT 0").tensor().entry("X", "X");
+    Expr often = circuit("INPUT 0;" + hop.repeat(60) + "OUTPUT 0").tensor().entry("X", "X");
+    Map<String, Expr> point = Map.of("m", expr("1/3"), "r", expr("1/5"), "c", expr("1/7"));
+    assertEquals(once.substitute(point).pow(60), often.substitute(point));
+    assertTrue(often.toString().length() < 200, often::toString);
+  }
 
-@ParameterizedTest
-@ValueSource(ints = {31, 33, 64, 130})
+  @ParameterizedTest
+  @ValueSource(ints = {31, 33, 64, 130})
   void oneEntryOfAWideCircuit(int n) {
     String chain =
         IntStream.range(1, n).mapToObj(i -> "CX " + (i - 1) + " " + i + ";").collect(joining());

@@ -1,18 +1,19 @@
 package org.qenum.format;
 
-import org.qenum.circuit.Circuit;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.qenum.algebra.Expr;
-import org.qenum.InputException;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static java.util.stream.Collectors.joining;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.qenum.InputException;
+import org.qenum.algebra.Expr;
+import org.qenum.circuit.Circuit;
 
 class StimTest {
   private static Circuit circuit(String lines) {
@@ -93,7 +94,8 @@ class StimTest {
           IF rec[-1] {;OUTPUT 0;} @ inside a block
           """)
   void aMistakeIsLocated(String lines, String cause) {
-    String message = assertThrows(InputException.class, () -> circuit("R 0;M 0 1;" + lines)).getMessage();
+    String message =
+        assertThrows(InputException.class, () -> circuit("R 0;M 0 1;" + lines)).getMessage();
     int line = lines.contains("rec[-4]") ? 5 : lines.contains("OUTPUT") ? 4 : 3;
     assertTrue(message.startsWith("<circuit>:" + line + ": ") && message.contains(cause), message);
   }
@@ -112,9 +114,14 @@ class StimTest {
     Set<String> names = Set.of("Exit", "Quit", "Sin", "c_1", "gamma", "Px", "px", "N", "Null");
     String text = names.stream().map(name -> "X_ERROR(" + name + ") 0;").collect(joining());
     assertEquals(names, circuit(text).tensor().entry("Z", "Z").variables());
-    for (String code : List.of("Get[\"f\"]", "Run(x)", "x:=1", "x/.x->1", "<<f", "x//Exit", "$Input", "`x`", "x!")) {
+    for (String code :
+        List.of(
+            "Get[\"f\"]", "Run(x)", "x:=1", "x/.x->1", "<<f", "x//Exit", "$Input", "`x`", "x!")) {
       assertThrows(InputException.class, () -> circuit("X_ERROR(" + code + ") 0"), code);
-      assertThrows(InputException.class, () -> CircuitFiles.parse("OPENQASM 3;input float x;qubit q;U(" + code + ",0,0) q;"), code);
+      assertThrows(
+          InputException.class,
+          () -> CircuitFiles.parse("OPENQASM 3;input float x;qubit q;U(" + code + ",0,0) q;"),
+          code);
     }
   }
 }

@@ -22,9 +22,10 @@ final class Budget {
   private long kept;
   private long work;
 
-  Budget(Settings settings) {
+  /** Each term and each label grows with the number of slots. */
+  Budget(Settings settings, int slots) {
     this.settings = settings;
-    this.maxEntries = Math.min(MAX_ENTRIES, settings.maxMemory() / BYTES_PER_ENTRY);
+    this.maxEntries = Math.min(MAX_ENTRIES, settings.maxMemory() / (BYTES_PER_ENTRY + 3L * slots));
   }
 
   boolean allows(Starts starts) {

@@ -34,9 +34,9 @@ public final class Contractor {
 
   public static CircuitTensor contract(
       Lowering circuit, End in, End out, @Nullable Truncation truncation, Settings settings) {
-    Budget budget = new Budget(settings);
 
     Schedule schedule = new Schedule(circuit.ops(), circuit.wires(), in.wires(), out.wires());
+    Budget budget = new Budget(settings, schedule.slots);
     Starts rows = Starts.of(in);
     Starts columns =
         (out.chosen().isEmpty()

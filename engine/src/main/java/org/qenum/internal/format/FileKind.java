@@ -31,6 +31,11 @@ enum FileKind {
           "(?i)(?=TICK$)|([A-Z]\\w*+)"
               + TAG
               + "(?:\\([^#]*\\))?\\s++(?:!?[XYZ]?\\d++(?:[\\s*#{]|$)|rec\\[|sweep\\[)");
+
+  /** A name with a tag or arguments, however long or broken they are; a label has '=' or ':'. */
+  private static final Pattern OPENING =
+      Pattern.compile("(?i)(?![IXYZ]++\\W)(\\w++)[(\\[][^=:]*+$");
+
   private static final Pattern GENERATOR =
       Pattern.compile("(?i)(?![IXYZ]++[\\s(]++[\\d.])[-+\\s\"',;|\\[\\]()*^⊗._IXYZ\\d]{2,}+");
 
@@ -44,10 +49,14 @@ enum FileKind {
             Iterables.filter(lines, line -> !line.isEmpty() && !line.startsWith("#")), SAMPLE)) {
       String line = Ascii.truncate(whole, SAMPLE, "");
       Matcher instruction = INSTRUCTION.matcher(line);
+      Matcher opening = OPENING.matcher(line);
       if (QASM_LINE.matcher(line).lookingAt()) {
         return QASM;
       } else if (ERROR_MODEL_LINE.matcher(line).lookingAt()) {
         return ERROR_MODEL;
+      } else if (opening.lookingAt()
+          && Gates.all().containsKey(Ascii.toUpperCase(opening.group(1)))) {
+        instructions++;
       } else if (GENERATOR.matcher(Splitter.on('#').split(line).iterator().next()).matches()) {
         generators++;
       } else if (instruction.lookingAt()) {

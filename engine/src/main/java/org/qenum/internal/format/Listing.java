@@ -40,7 +40,14 @@ final class Listing {
   private static final Pattern OTHER_OPERATORS = Pattern.compile("(?i)logical|gauge|destab|^L");
   private static final Pattern HEADING =
       Pattern.compile("(?i)[XZ][- ](?:type )?+(?:type|checks|stabili[sz]ers|generators)\\W*+");
-  private static final String DATE = "\\d{1,4}+([-/.])\\d\\d?+\\1\\d{2,4}+";
+  private static final Pattern PARAMETER =
+      Pattern.compile(
+          "\\d{1,3}+(?:[,; ]++\\w++ ?= ?\\d++){0,5}+|" + "\\d{1,4}+([-/.])\\d\\d?+\\1\\d{2,4}+");
+  private static final Pattern NUMBERS = Pattern.compile("[-+\\d\\s,;.eE]*+");
+  private static final Pattern ELLIPSIS =
+      Pattern.compile("[\\s\\[,]*+(\\.{3}|…)[\\s,]*+|.*\\d,?+ ++(\\.{3}|…)[ ,].*");
+  private static final int MAX_LINES = 200_000;
+  private static final CharMatcher QUOTES = CharMatcher.anyOf("“”‘’`");
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
   private static final CharMatcher LETTER = CharMatcher.forPredicate(Character::isLetter);
   private static final CharMatcher PAULI = CharMatcher.anyOf("IXYZixyz");
@@ -67,6 +74,10 @@ final class Listing {
 
   /** The code that the options ask for. An {@code n,k,d} line starts each of several. */
   static CodeEntry read(List<Text.Line> lines, CodeOptions options, Place file) {
+    if (lines.size() > MAX_LINES) {
+      throw file.limit(
+          "a list of codes may have %s lines; split it, or use MatrixMarket", MAX_LINES);
+    }
     int q = options.dimension().orElse(2);
     List<List<Text.Line>> entries = new ArrayList<>();
     int start = 0;
@@ -107,7 +118,7 @@ final class Listing {
   static boolean isProse(String text) {
     if (PAULI.matchesNoneOf(text)) {
       return LETTER.countIn(text) >= Math.max(1, Math.min(3, DIGIT.countIn(text)))
-          && !text.matches("[-+\\d\\s,;.eE]*+");
+          && !NUMBERS.matcher(text).matches();
     }
     return Splitter.on(LETTER.negate())
         .splitToStream(text)
@@ -122,13 +133,12 @@ final class Listing {
 
   /** As in {@code n = 5}, or a date after a label. */
   private static boolean isParameter(String line, String body) {
-    return LABEL.matcher(line).lookingAt()
-        && body.matches("\\d{1,3}+(?:[,; ]++\\w++ ?= ?\\d++){0,5}+|" + DATE);
+    return LABEL.matcher(line).lookingAt() && PARAMETER.matcher(body).matches();
   }
 
   /** The line without its label, and without what a programming language puts around a list. */
   private static String body(String line) {
-    String text = CODE_WORDS.matcher(line).replaceAll("(").replaceAll("[“”‘’`]", "'");
+    String text = QUOTES.replaceFrom(CODE_WORDS.matcher(line).replaceAll("("), '\'');
     Matcher logical = LOGICAL.matcher(text);
     Matcher label = logical.lookingAt() ? logical : LABEL.matcher(text);
     String body = text.substring(label.lookingAt() ? label.end() : 0).strip();
@@ -147,7 +157,7 @@ final class Listing {
     }
     if (line.text().contains("#NAME?")) {
       throw place.error("a spreadsheet took a sign for a formula; format the cells as text");
-    } else if (body.matches("[\\s\\[,]*+(\\.{3}|…)[\\s,]*+|.*\\d,?+ ++(\\.{3}|…)[ ,].*")) {
+    } else if (ELLIPSIS.matcher(body).matches()) {
       throw place.error("entries are left out at '...'; print the whole matrix");
     } else if (PUNCTUATION.matchesAllOf(body) && !logical.lookingAt()) {
       rows(place).add(CharMatcher.anyOf("[]{}").retainFrom(body), place);

@@ -21,6 +21,7 @@ public final class Arithmetic {
   private static final int MAX_DIGITS = 1000;
   private static final int MAX_EXPONENT = 1000;
   private static final int MAX_TERMS = 200;
+  private static final int MAX_OPERANDS = 1000;
 
   private static final Map<String, UnaryOperator<Expr>> FUNCTIONS =
       Map.of(
@@ -48,6 +49,7 @@ public final class Arithmetic {
   private final Function<BigDecimal, Expr> numbers;
   private final boolean caretIsPower;
   private int depth;
+  private int operands;
 
   private Arithmetic(Tokens tokens, Function<BigDecimal, Expr> numbers, boolean caretIsPower) {
     this.caretIsPower = caretIsPower;
@@ -185,6 +187,9 @@ public final class Arithmetic {
 
   private Formula atom() {
     Place place = tokens.place();
+    if (++operands > MAX_OPERANDS) {
+      throw place.limit("an expression has over %s numbers and names; simplify it", MAX_OPERANDS);
+    }
     if (tokens.accept("(")) {
       Formula inner = sum();
       tokens.expect(")");

@@ -35,7 +35,8 @@ public record Place(String file, int line) {
       }
       boolean tooLarge =
           e instanceof LimitException || (e instanceof AlgebraException a && a.isTooLarge());
-      throw tooLarge ? limit("%s", message) : error("%s", message);
+      String safe = message.replaceAll("\\p{C}", "?");
+      throw tooLarge ? limit("%s", safe) : error("%s", safe);
     }
   }
 

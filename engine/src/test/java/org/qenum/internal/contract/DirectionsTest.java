@@ -49,7 +49,7 @@ class DirectionsTest {
                 forward,
                 Starts.of(forward ? in : out),
                 new Scalars(null),
-                new Budget(Settings.defaults()));
+                new Budget(Settings.defaults(), schedule.slots));
     assertEquals(tensor.apply(true), tensor.apply(false));
   }
 }

@@ -41,19 +41,27 @@ public final class Factoring {
   }
 
   /** A product that is too large to expand, with each of its short sums factored. */
-public static IExpr refined(IExpr product) {
-List<IExpr> parts = new ArrayList<>();
-Products.factors(product).forEach((base, power) -> {
-if (base.isPlus() && power <= MAX_DEGREE && !Products.isLarge(base) && isWorthTrying(FormReader.read(base))) {
-factors(FormReader.read(base)).forEach((factor, times) -> parts.add(FormWriter.power(FormWriter.write(factor), times * power)));
-} else {
-parts.add(FormWriter.power(base, power));
-}
-});
-return Products.times(parts);
-}
+  public static IExpr refined(IExpr product) {
+    List<IExpr> parts = new ArrayList<>();
+    Products.factors(product)
+        .forEach(
+            (base, power) -> {
+              if (base.isPlus()
+                  && power <= MAX_DEGREE
+                  && !Products.isLarge(base)
+                  && isWorthTrying(FormReader.read(base))) {
+                factors(FormReader.read(base))
+                    .forEach(
+                        (factor, times) ->
+                            parts.add(FormWriter.power(FormWriter.write(factor), times * power)));
+              } else {
+                parts.add(FormWriter.power(base, power));
+              }
+            });
+    return Products.times(parts);
+  }
 
-private static boolean isWorthTrying(NormalForm form) {
+  private static boolean isWorthTrying(NormalForm form) {
     Set<String> variables = form.variables();
     int degree = form.terms().keySet().stream().mapToInt(m -> m.degree(variables)).max().orElse(0);
     return degree > 1

@@ -1,10 +1,8 @@
 package org.qenum.algebra.internal.form;
 
-import com.google.common.math.LongMath;
-import java.util.TreeMap;
-
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.math.LongMath;
 import edu.jas.arith.BigRational;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IExpr;
@@ -53,30 +52,40 @@ public final class Products {
   }
 
   /**
- * The evaluated product. Symja would move a minus sign into one of the sums, after which that
- * factor no longer merges with its equals; here the sign stays in front.
- */
-public static IExpr times(List<IExpr> parts) {
-IExpr whole = FormWriter.product(parts);
-Map<IExpr, Long> sums = new TreeMap<>();
-List<IExpr> others = new ArrayList<>();
-for (IExpr part : whole.isTimes() ? FormReader.arguments(whole) : List.of(whole)) {
-factors(part).forEach((base, power) -> {
-IExpr sum = base.isPlus() ? Symja.evaluate(base) : base;
-if (sum.isPlus()) {
-sums.merge(sum, power, LongMath::saturatedAdd);
-} else {
-others.add(part);
-}
-});
-}
-IExpr front = Symja.evaluate(FormWriter.product(others));
-long degree = sums.values().stream().reduce(0L, LongMath::saturatedAdd);
-boolean plain = !front.isZero() && factors(front).keySet().stream().allMatch(base -> Symja.isVariable(base) || (!base.isPlus() && FormReader.variables(base).isEmpty()));
-return plain && degree > 1 && degree < 1L << 61 ? FormWriter.product(List.of(front, product(sums))) : Symja.evaluate(whole);
-}
+   * The evaluated product. Symja would move a minus sign into one of the sums, after which that
+   * factor no longer merges with its equals; here the sign stays in front.
+   */
+  public static IExpr times(List<IExpr> parts) {
+    IExpr whole = FormWriter.product(parts);
+    Map<IExpr, Long> sums = new TreeMap<>();
+    List<IExpr> others = new ArrayList<>();
+    for (IExpr part : whole.isTimes() ? FormReader.arguments(whole) : List.of(whole)) {
+      factors(part)
+          .forEach(
+              (base, power) -> {
+                IExpr sum = base.isPlus() ? Symja.evaluate(base) : base;
+                if (sum.isPlus()) {
+                  sums.merge(sum, power, LongMath::saturatedAdd);
+                } else {
+                  others.add(part);
+                }
+              });
+    }
+    IExpr front = Symja.evaluate(FormWriter.product(others));
+    long degree = sums.values().stream().reduce(0L, LongMath::saturatedAdd);
+    boolean plain =
+        !front.isZero()
+            && factors(front).keySet().stream()
+                .allMatch(
+                    base ->
+                        Symja.isVariable(base)
+                            || (!base.isPlus() && FormReader.variables(base).isEmpty()));
+    return plain && degree > 1 && degree < 1L << 61
+        ? FormWriter.product(List.of(front, product(sums)))
+        : Symja.evaluate(whole);
+  }
 
-/** The sum, as the factors common to all terms times the expanded rest. */
+  /** The sum, as the factors common to all terms times the expanded rest. */
   public static IExpr sum(List<IExpr> terms) {
     List<Map<IExpr, Long>> factored = terms.stream().map(Products::factors).toList();
     Map<IExpr, Long> common = new LinkedHashMap<>(factored.get(0));
