@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
     commandListHeading = "%nCommands:%n",
     footerHeading = "%nExample:%n",
     footer = {
-      "  qenum tensor examples/teleportation.stim",
+      "  qenum weights steane",
       "",
       "'qenum COMMAND --help' describes a command.",
       "Exit codes: 0 done, 1 a claim failed, 2 bad usage or input, 3 over a limit."
@@ -23,6 +23,11 @@ final class Qenum {
       ImmutableMap.<String, Class<?>>builder()
           .put("verify", VerifyCommand.class)
           .put("tensor", TensorCommand.class)
+          .put("weights", WeightsCommand.class)
+          .put("paths", PathsCommand.class)
+          .put("distance", DistanceCommand.class)
+          .put("rate", RateCommand.class)
+          .put("memory", MemoryCommand.class)
           .put("console", ConsoleCommand.class)
           .put("completion", CompletionCommand.class)
           .put("help", CommandLine.HelpCommand.class)

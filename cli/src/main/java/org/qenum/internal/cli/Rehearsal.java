@@ -29,6 +29,12 @@ public final class Rehearsal {
   public static void main(String[] args) {
     run("--help", "");
     run("tensor --help", "");
+    run("weights surface:5", "");
+    run("paths surface:3 --order 3 --method poisson --format json", "");
+    run("paths - --order 3 --method trellis", CIRCUIT);
+    run("distance - --show 1 --method search", CIRCUIT);
+    run("rate - --decoder optimal --set p=0.01", CIRCUIT);
+    run("rate steane --order 3", "");
     run(
         "verify -",
         "Claim[\"a\", Factor[Entry[Gate[\"T\"], \"X\", \"Y\"]^2 (1 - p^2)], (1 - p^2)/2]");

@@ -53,6 +53,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void countingUsesNoAlgebra() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.qenum.internal.count..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(BRIDGE)
+        .check(Project.CLASSES.get());
+  }
+
+  @Test
   void theLibraryNeverPrintsOrExits() {
     noClasses()
         .that()

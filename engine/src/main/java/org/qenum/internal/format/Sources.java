@@ -79,6 +79,11 @@ public final class Sources {
     return new CodeReader(options, listener).read(files);
   }
 
+  /** Whether the file holds a code, or half of one. */
+  public static boolean holdsCode(Text text) {
+    return FileKind.of(text) == FileKind.CODE;
+  }
+
   /** The circuit in a Stim or OpenQASM file. */
   public static Circuit circuit(Text text, Listener listener) {
     FileKind kind = FileKind.of(text);

@@ -1,0 +1,32 @@
+package org.qenum.internal.cli;
+
+import java.util.List;
+import org.qenum.Method;
+import org.qenum.Settings;
+import org.qenum.internal.query.Query;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that asks a {@link Query}. */
+abstract class CountingCommand extends Subcommand {
+  @Mixin InputOptions input;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      order = 90,
+      description = "auto (the default), poisson, trellis or search. All give the same result.")
+  Method method = Method.AUTO;
+
+  @Mixin FormatOption format;
+  @Mixin WorkOptions work;
+
+  final Settings settings(Host host) {
+    return work.settings(host, method);
+  }
+
+  final Query query(List<String> names, Host host) {
+    Settings settings = settings(host);
+    return Query.of(input.open(names, host), settings);
+  }
+}

@@ -1,0 +1,43 @@
+package org.qenum.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.qenum.internal.query.Query;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code qenum paths}. */
+@Command(
+    description = "Count the error paths that no check sees, by logical class.",
+    footer = "  qenum paths surface:3 --noise initial,measure --order 3")
+final class PathsCommand extends CountingCommand {
+  @Parameters(
+      paramLabel = "INPUT",
+      arity = "1..2",
+      hideParamSyntax = true,
+      description = InputOptions.ANY)
+  List<String> names = new ArrayList<>();
+
+  @Mixin NoiseOptions noise;
+  @Mixin OrderOption order;
+
+  @Option(
+      names = "--syndrome",
+      paramLabel = "BITS",
+      order = 21,
+      description = "Count the paths with this syndrome: a digit for each generator or detector.")
+  @Nullable String syndrome;
+
+  @Mixin SplitOption split;
+
+  @Override
+  int run(Host host) {
+    Query query = split.applyTo(order.applyTo(noise.applyTo(query(names, host))));
+    query = syndrome == null ? query : query.syndrome(syndrome);
+    format.print(noise.marked(query.paths()), host);
+    return 0;
+  }
+}

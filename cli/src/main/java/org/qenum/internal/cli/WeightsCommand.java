@@ -1,0 +1,25 @@
+package org.qenum.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code qenum weights}. */
+@Command(
+    description = "A code's Shor-Laflamme enumerators and distance.",
+    footer = "  qenum weights steane")
+final class WeightsCommand extends CountingCommand {
+  @Parameters(
+      paramLabel = "CODE",
+      arity = "1..2",
+      hideParamSyntax = true,
+      description = InputOptions.CODE)
+  List<String> names = new ArrayList<>();
+
+  @Override
+  int run(Host host) {
+    format.print(query(names, host).weights(), host);
+    return 0;
+  }
+}
