@@ -17,3 +17,8 @@ Claim["distillation/error", wrong, undetected/accepted]
 lines = Count[Subsets[Rest[Tuples[{0, 1}, 4]], {3}], t_ /; Mod[Total[t], 2] == {0, 0, 0, 0}];
 Claim["distillation/lines", Truncate[wrong, 3], lines p^3]
 Claim["distillation/leading-order", Truncate[wrong, 3], 35 p^3]
+
+(* Counting faults in the Clifford form of the circuit gives the same. *)
+counted = FailureRates["distillation.stim", "order" -> 15];
+Claim["distillation/counted", {counted["accepted"], counted["undetected"]}, {accepted, undetected}]
+Claim["distillation/shortest-paths", FaultDistance["distillation.stim"]["count"], 35 p^3]

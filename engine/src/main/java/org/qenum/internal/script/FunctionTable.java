@@ -24,7 +24,8 @@ final class FunctionTable {
     CircuitFunctions.addTo(table);
     CodeFunctions.addTo(table);
     PoissonFunctions.addTo(table);
-    Claims.addTo(table);
+    FaultFunctions.addTo(table);
+Claims.addTo(table);
     return ImmutableList.copyOf(table.rows);
   }
 

@@ -1,5 +1,7 @@
 package org.qenum.internal.script;
 
+import java.util.Collections;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,14 +20,23 @@ final class Inputs {
 
   private Inputs() {}
 
-  /** A code or circuit as it is; a name, a file or a pair of files, opened. */
+  /** A code or circuit as it is; a list of generators, a name, a file or a pair of files, opened. */
   static Object source(List<Object> parts, Invocation call) {
     if (parts.size() == 1
         && (parts.get(0) instanceof StabilizerCode || parts.get(0) instanceof Circuit)) {
+      if (!Collections.disjoint(call.options().keySet(), CODE_OPTIONS)) {
+        throw new InputException(
+            "the options %s are for reading a file; give them to Code", String.join(", ", CODE_OPTIONS));
+      }
       return parts.get(0);
     }
-    CodeOptions options =
-        call.with(CodeOptions.defaults(), "dimension", As::integer, CodeOptions::withDimension);
+    if (parts.size() == 1 && parts.get(0) instanceof List) {
+      if (!Collections.disjoint(call.options().keySet(), List.of("layout", "entry", "qubits"))) {
+        throw new InputException("a list of generators has no layout, entry or qubits; remove them");
+      }
+      return StabilizerCode.of(call.dimension(), As.list(parts.get(0), As::string));
+    }
+    CodeOptions options = call.with(CodeOptions.defaults(), "dimension", As::integer, CodeOptions::withDimension);
     options = call.with(options, "layout", Inputs::layout, CodeOptions::withLayout);
     options = call.with(options, "entry", As::integer, CodeOptions::withEntry);
     options = call.with(options, "qubits", As::integer, CodeOptions::withQubits);
@@ -41,13 +52,6 @@ final class Inputs {
   }
 
   static StabilizerCode code(Invocation call) {
-    if (call.size() == 1 && call.get(0) instanceof List) {
-      if (!Set.of("dimension").containsAll(call.options().keySet())) {
-        throw new InputException(
-            "a list of generators takes only the option dimension; remove the others");
-      }
-      return StabilizerCode.of(call.dimension(), call.list(0, As::string));
-    }
     return As.instance(source(call.arguments(), call), StabilizerCode.class, "a code");
   }
 

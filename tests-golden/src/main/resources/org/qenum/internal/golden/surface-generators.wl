@@ -11,3 +11,4 @@ printed = {
   "IIIIIIIIIIIIIIIIIIIIIXXII", "IIXXIIIIIIIIIIIIIIIIIIIII", "IIIIIIIIIIIIIIIIIIIIIIIXX"};
 
 Claim["A/generators", Generators[Code["surface:5"]], printed]
+Claim["A/parameters", Map[WeightEnumerators[Code[printed]], {"n", "k", "distance"}], {25, 1, 5}]
