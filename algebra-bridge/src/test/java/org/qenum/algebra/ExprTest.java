@@ -151,4 +151,12 @@ class ExprTest {
                         .minus(shared.times(G))
                         .equals(shared.times(Expr.of(k)))));
   }
+
+  @Test
+  void termsShareTheirDenominator() {
+    Expr quotient = G.plus(T.cos()).dividedBy(Expr.ONE.minus(G));
+    assertEquals("(cos(t) + g)/(1 - g)", quotient.toString());
+    assertEquals(
+        quotient.plus(T), quotient.plus(G.times(T).dividedBy(G)).substitute(Map.of("g", G)));
+  }
 }

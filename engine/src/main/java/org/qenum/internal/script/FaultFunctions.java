@@ -1,24 +1,25 @@
 package org.qenum.internal.script;
 
-import org.qenum.internal.text.AtomicFile;
-import org.qenum.circuit.Circuit;
-import org.qenum.format.CircuitFiles;
-import java.util.HashMap;
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.qenum.algebra.internal.console.Values;
+import org.qenum.circuit.Circuit;
+import org.qenum.code.StabilizerCode;
+import org.qenum.format.CircuitFiles;
 import org.qenum.format.MemoryExperiment;
 import org.qenum.internal.query.Query;
-import com.google.common.base.Splitter;
-import org.qenum.code.StabilizerCode;
-import java.nio.charset.StandardCharsets;
-import org.qenum.algebra.internal.console.Values;
+import org.qenum.internal.text.AtomicFile;
 
 /** The functions that count paths, as the commands weights, paths, distance, rate and memory do. */
 final class FaultFunctions {
   private static final List<String> WORK = List.of("method", "threads", "max-time", "max-memory");
-  private static final List<String> RATE = options("noise", "decoder", "order", "unit", "add-noise");
+  private static final List<String> RATE =
+      options("noise", "decoder", "order", "unit", "add-noise");
 
   private FaultFunctions() {}
 

@@ -25,7 +25,7 @@ final class FunctionTable {
     CodeFunctions.addTo(table);
     PoissonFunctions.addTo(table);
     FaultFunctions.addTo(table);
-Claims.addTo(table);
+    Claims.addTo(table);
     return ImmutableList.copyOf(table.rows);
   }
 

@@ -1,10 +1,8 @@
 package org.qenum.internal.script;
 
 import java.util.Collections;
-
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.qenum.InputException;
 import org.qenum.Listener;
 import org.qenum.algebra.Expr;
@@ -20,23 +18,28 @@ final class Inputs {
 
   private Inputs() {}
 
-  /** A code or circuit as it is; a list of generators, a name, a file or a pair of files, opened. */
+  /**
+   * A code or circuit as it is; a list of generators, a name, a file or a pair of files, opened.
+   */
   static Object source(List<Object> parts, Invocation call) {
     if (parts.size() == 1
         && (parts.get(0) instanceof StabilizerCode || parts.get(0) instanceof Circuit)) {
       if (!Collections.disjoint(call.options().keySet(), CODE_OPTIONS)) {
         throw new InputException(
-            "the options %s are for reading a file; give them to Code", String.join(", ", CODE_OPTIONS));
+            "the options %s are for reading a file; give them to Code",
+            String.join(", ", CODE_OPTIONS));
       }
       return parts.get(0);
     }
     if (parts.size() == 1 && parts.get(0) instanceof List) {
       if (!Collections.disjoint(call.options().keySet(), List.of("layout", "entry", "qubits"))) {
-        throw new InputException("a list of generators has no layout, entry or qubits; remove them");
+        throw new InputException(
+            "a list of generators has no layout, entry or qubits; remove them");
       }
       return StabilizerCode.of(call.dimension(), As.list(parts.get(0), As::string));
     }
-    CodeOptions options = call.with(CodeOptions.defaults(), "dimension", As::integer, CodeOptions::withDimension);
+    CodeOptions options =
+        call.with(CodeOptions.defaults(), "dimension", As::integer, CodeOptions::withDimension);
     options = call.with(options, "layout", Inputs::layout, CodeOptions::withLayout);
     options = call.with(options, "entry", As::integer, CodeOptions::withEntry);
     options = call.with(options, "qubits", As::integer, CodeOptions::withQubits);

@@ -23,7 +23,37 @@ public final class FormWriter {
 
   private FormWriter() {}
 
+  /** Terms with the same denominator share one fraction. */
   public static IExpr write(NormalForm form) {
+    if (form.atoms().stream().noneMatch(atom -> atom.kind() == Atom.Kind.RECIPROCAL)) {
+      return termByTerm(form);
+    }
+    Map<Monomial, Map<Monomial, BigRational>> numerators = new HashMap<>();
+    form.terms()
+        .forEach(
+            (monomial, c) -> {
+              Monomial above = monomial;
+              Monomial below = Monomial.ONE;
+              for (int i = 0; i < monomial.size(); i++) {
+                if (monomial.atom(i).kind() == Atom.Kind.RECIPROCAL) {
+                  above = above.without(monomial.atom(i));
+                  below = below.times(Monomial.of(monomial.atom(i), monomial.power(i)));
+                }
+              }
+              numerators.computeIfAbsent(below, key -> new HashMap<>()).put(above, c);
+            });
+    List<IExpr> terms = new ArrayList<>();
+    numerators.forEach(
+        (below, above) -> {
+          List<IExpr> factors = factors(below, BigRational.ONE);
+          factors.add(0, termByTerm(new NormalForm(above)));
+          IExpr fraction = product(factors);
+          terms.addAll(fraction.isPlus() ? FormReader.arguments(fraction) : List.of(fraction));
+        });
+    return sum(terms);
+  }
+
+  private static IExpr termByTerm(NormalForm form) {
     List<IExpr> terms = new ArrayList<>();
     if (form.terms().keySet().stream().allMatch(m -> m.turn().isZERO() && !m.hasExponent())) {
       form.terms().forEach((monomial, c) -> terms.add(product(factors(monomial, c))));
@@ -32,6 +62,10 @@ public final class FormWriter {
       addWaves(Exponentials.realPart(readable), false, terms);
       addWaves(Exponentials.imaginaryPart(readable), true, terms);
     }
+    return sum(terms);
+  }
+
+  private static IExpr sum(List<IExpr> terms) {
     return terms.isEmpty()
         ? F.C0
         : terms.size() == 1 ? terms.get(0) : F.ast(terms.toArray(IExpr[]::new), S.Plus);
