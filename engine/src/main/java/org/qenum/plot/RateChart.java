@@ -4,11 +4,16 @@ import com.google.common.base.CharMatcher;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -80,20 +85,19 @@ final class RateChart {
     styler.setYAxisTickMarkSpacingHint((int) (HEIGHT / Math.min(decades + 1, 12)));
     styler.setyAxisTickLabelsFormattingFunction(RateChart::power);
     styler.setPlotGridLinesColor(new Color(0xdddddd));
-    styler.setPlotGridLinesStroke(new java.awt.BasicStroke(0.6f));
+    styler.setPlotGridLinesStroke(new BasicStroke(0.6f));
     styler.setLegendPosition(Styler.LegendPosition.InsideSE);
     styler.setMarkerSize(10);
   }
 
   private static String power(double exponent) {
-    return new java.text.DecimalFormat(
-            "0.#E0", java.text.DecimalFormatSymbols.getInstance(Locale.ROOT))
+    return new DecimalFormat("0.#E0", DecimalFormatSymbols.getInstance(Locale.ROOT))
         .format(Math.pow(10, exponent));
   }
 
   private void addCurve(String name, FailureRates.Curve curve, int index) {
     Color colour = new Color(COLOURS[index % COLOURS.length]);
-    List<FailureRates.Point> points = visible(curve);
+    List<FailureRates.Point> points = new ArrayList<>(visible(curve));
     String shown =
         CharMatcher.javaIsoControl()
             .replaceFrom(
@@ -104,6 +108,9 @@ final class RateChart {
           shown);
     }
     OptionalDouble threshold = curve.pseudoThreshold();
+    // The line must pass through its mark.
+    threshold.ifPresent(p -> points.add(breakEven(p)));
+    points.sort(Comparator.comparingDouble(FailureRates.Point::p));
     add("curve " + index, points)
         .setLineStyle(index < COLOURS.length ? SeriesLines.SOLID : SeriesLines.DASH_DOT)
         .setLineColor(colour)

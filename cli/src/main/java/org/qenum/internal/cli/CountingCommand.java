@@ -1,6 +1,5 @@
 package org.qenum.internal.cli;
 
-import java.util.List;
 import org.qenum.Method;
 import org.qenum.Settings;
 import org.qenum.internal.query.Query;
@@ -23,10 +22,5 @@ abstract class CountingCommand extends Subcommand {
 
   final Settings settings(Host host) {
     return work.settings(host, method);
-  }
-
-  final Query query(List<String> names, Host host) {
-    Settings settings = settings(host);
-    return Query.of(input.open(names, host), settings);
   }
 }

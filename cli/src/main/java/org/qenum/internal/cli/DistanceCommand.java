@@ -1,8 +1,11 @@
 package org.qenum.internal.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.qenum.code.StabilizerCode;
 import org.qenum.internal.query.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,8 +37,31 @@ final class DistanceCommand extends CountingCommand {
 
   @Override
   int run(Host host) {
-    Query query = split.applyTo(noise.applyTo(query(names, host)));
-    format.print((show == null ? query : query.show(show)).distance(), host);
+    Object source = input.open(names, host);
+    Query query = split.applyTo(noise.applyTo(Query.of(source, settings(host))));
+    Map<String, Object> result =
+        new LinkedHashMap<>((show == null ? query : query.show(show)).distance());
+    if (format.format.isForPeople()) {
+      result.replaceAll((key, value) -> readable(value, source instanceof StabilizerCode));
+    }
+    format.print(result, host);
     return 0;
+  }
+
+  /** A line or round of 0 means that there is none, and a code's rounds are its generators. */
+  private static Object readable(Object value, boolean code) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(item -> readable(item, code)).toList();
+    }
+    if (!(value instanceof Map<?, ?> position)) {
+      return value;
+    }
+    Map<Object, Object> cells = new LinkedHashMap<>();
+    position.forEach(
+        (key, cell) ->
+            cells.put(
+                code && key.equals("round") ? "generator" : key,
+                cell.toString().equals("0") ? "" : cell));
+    return cells;
   }
 }

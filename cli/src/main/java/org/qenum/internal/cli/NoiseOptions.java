@@ -2,7 +2,10 @@ package org.qenum.internal.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.qenum.circuit.Circuit;
+import org.qenum.fault.FaultModel;
 import org.qenum.internal.cli.render.Series;
 import org.qenum.internal.query.Query;
 import picocli.CommandLine.Mixin;
@@ -28,9 +31,21 @@ final class NoiseOptions {
     return noisy.addNoise(symbols.noise()).set(symbols.values());
   }
 
-  /** The result, with the place where each series is cut. */
-  Map<String, Object> marked(Map<String, Object> result) {
-    // A symbol that is given a value may still count towards the order.
-    return Series.marked(result, symbols.values.isEmpty());
+  /**
+   * The result, with the place where each series is cut. A variable that is missing from the known
+   * terms, or has been given a value, still counts towards the order.
+   */
+  Map<String, Object> marked(Map<String, Object> result, Object source, boolean oneKind) {
+    Set<String> own =
+        source instanceof Circuit circuit
+            ? circuit.variables()
+            : source instanceof FaultModel model ? model.variables() : Set.of();
+    boolean single =
+        oneKind
+            && symbols.values.isEmpty()
+            && Set.of("p").containsAll(own)
+            && symbols.noise().values().stream()
+                .allMatch(value -> Set.of("p").containsAll(value.variables()));
+    return Series.marked(result, single);
   }
 }

@@ -3,6 +3,7 @@ package org.qenum.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.qenum.code.StabilizerCode;
 import org.qenum.internal.query.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,9 +36,14 @@ final class PathsCommand extends CountingCommand {
 
   @Override
   int run(Host host) {
-    Query query = split.applyTo(order.applyTo(noise.applyTo(query(names, host))));
+    Object source = input.open(names, host);
+    Query query = split.applyTo(order.applyTo(noise.applyTo(Query.of(source, settings(host)))));
     query = syndrome == null ? query : query.syndrome(syndrome);
-    format.print(noise.marked(query.paths()), host);
+    boolean oneKind =
+        split.split == null
+            && (!(source instanceof StabilizerCode)
+                || (noise.sources != null && noise.sources.size() == 1));
+    format.print(noise.marked(query.paths(), source, oneKind), host);
     return 0;
   }
 }

@@ -92,8 +92,9 @@ final class RateCommand extends CountingCommand {
     queries.forEach(
         (name, query) -> {
           Map<String, Object> fields = new LinkedHashMap<>();
-          if (plot == null || hasOwnRate(requireNonNull(sources.get(name)))) {
-            fields.putAll(noise.marked(about(name, sources, query::rate)));
+          Object source = requireNonNull(sources.get(name));
+          if (plot == null || hasOwnRate(source)) {
+            fields.putAll(noise.marked(about(name, sources, query::rate), source, true));
           }
           if (plot != null) {
             FailureRates.Curve curve = about(name, sources, query::curve);
@@ -136,6 +137,10 @@ final class RateCommand extends CountingCommand {
       fields.put(
           "pseudo_threshold",
           new BigDecimal(threshold.getAsDouble(), new MathContext(6)).doubleValue());
+    }
+    if (format.format.isForPeople()) {
+      fields.putIfAbsent("pseudo_threshold", "none in the range drawn");
+      return;
     }
     fields.put(
         "curve",

@@ -2,6 +2,7 @@ package org.qenum.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.qenum.internal.query.Query;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +20,7 @@ final class WeightsCommand extends CountingCommand {
 
   @Override
   int run(Host host) {
-    format.print(query(names, host).weights(), host);
+    format.print(Query.of(input.open(names, host), settings(host)).weights(), host);
     return 0;
   }
 }

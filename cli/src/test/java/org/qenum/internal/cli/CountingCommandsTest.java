@@ -73,7 +73,12 @@ class CountingCommandsTest {
   }
 
   @Test
-  void aSymbolWithAValueIsNotNamedAsTheOneThatIsCut() {
+  void aSeriesNamesItsVariableOnlyIfItCanHaveNoOther() {
+    assertTrue(
+        Run.of("paths perfect --noise initial --order 4")
+            .text()
+            .contains("A = 1 + 15*z^4 + O(z^5)"));
+    assertTrue(Run.of("paths perfect --order 1").text().contains("A = 1 + 12*m + O(order 2)"));
     assertTrue(
         Run.of("paths perfect --noise initial,measure --order 1 --set z=1")
             .text()
@@ -91,7 +96,14 @@ class CountingCommandsTest {
   }
 
   @Test
+  void aCodesFaultsHaveAGeneratorAndNoLine() {
+    String text = Run.of("distance surface:3 --noise initial,measure").text();
+    assertTrue(text.contains("witnesses:\n  #  generator  gate "), text);
+  }
+
+  @Test
   void ratesAreSeriesOrNumbers() {
+    assertTrue(repetition("rate - --decoder optimal").text().contains("failure = 0.028\n"));
     Run series = repetition("rate - --decoder optimal --order 3");
     assertTrue(
         series.text().contains("unit = 1/10\nfailure = 3*p^2 - 2*p^3 + O(p^4)\n"), series.out());

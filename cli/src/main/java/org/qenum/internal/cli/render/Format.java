@@ -15,6 +15,10 @@ public enum Format {
   LATEX,
   WOLFRAM;
 
+  public boolean isForPeople() {
+    return this == TEXT || this == LATEX;
+  }
+
   /** The whole result, ending in a line break. */
   public String write(Map<String, ?> result) {
     return switch (this) {

@@ -118,7 +118,8 @@ final class LatexLayout extends Layout {
       return shown.text(Notation.LATEX);
     }
     if (value instanceof Number) {
-      return value.toString().replaceFirst("E(.*)", " \\\\times 10^{$1}");
+      return (value instanceof Double number ? rounded(number) : value.toString())
+          .replaceFirst("E(.*)", " \\\\times 10^{$1}");
     }
     // A box for each word, so that a long text can be broken.
     return Splitter.on(' ')

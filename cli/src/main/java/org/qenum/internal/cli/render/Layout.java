@@ -2,6 +2,8 @@ package org.qenum.internal.cli.render;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +57,11 @@ abstract class Layout {
         .forEach(
             (row, cells) ->
                 cells.forEach((column, value) -> entry(entries.symbol(), row, column, value)));
+  }
+
+  /** A sum of many terms in floating point is not good to its last digits. */
+  static String rounded(double number) {
+    return Double.toString(new BigDecimal(number, new MathContext(12)).doubleValue());
   }
 
   /** The maps in a list. Those in a list of lists gain the number of their own list. */

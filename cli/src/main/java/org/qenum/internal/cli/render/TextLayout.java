@@ -55,7 +55,7 @@ final class TextLayout extends Layout {
       return list.isEmpty() ? "none" : list.stream().map(TextLayout::text).collect(joining(", "));
     }
     if (value instanceof Double number) {
-      return number.toString().replace('E', 'e');
+      return rounded(number).replace('E', 'e');
     }
     return value instanceof Series series ? series.toString(Notation.TEXT) : value.toString();
   }
