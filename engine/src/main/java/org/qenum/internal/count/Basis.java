@@ -64,8 +64,12 @@ public final class Basis implements Serializable {
     return starts[Math.max(0, Math.min(degree, starts.length - 1))];
   }
 
+  public Monomial get(int position) {
+    return monomials[position];
+  }
+
   /** The position of a monomial; negative if it is not here. */
-  public int indexOf(Monomial monomial) {
+  private int indexOf(Monomial monomial) {
     return Arrays.binarySearch(monomials, monomial);
   }
 

@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -215,9 +214,9 @@ public final class Polynomial implements Serializable {
     return Arrays.toString(numerators) + " / " + denominator + " at " + Arrays.toString(monomials);
   }
 
-  /** This polynomial with each of its whole coefficients changed. */
-  public Polynomial reduced(UnaryOperator<BigInteger> change) {
-    checkState(denominator.equals(BigInteger.ONE), "a coefficient is not whole");
-    return mapped((monomial, numerator) -> change.apply(numerator), BigInteger.ONE);
+  /** The whole coefficient of a monomial. */
+  public BigInteger coefficient(Monomial monomial) {
+    int term = Arrays.binarySearch(monomials, monomial);
+    return term < 0 ? BigInteger.ZERO : coefficient(term);
   }
 }

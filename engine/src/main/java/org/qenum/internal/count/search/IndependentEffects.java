@@ -49,7 +49,7 @@ record IndependentEffects(List<Effect> effects, List<Polynomial> weights, Polyno
   static IndependentEffects of(Problem problem, List<Effect> effects) {
     int order = problem.order();
     Map<Effect, Polynomial> angles = new HashMap<>();
-    Map<List<Polynomial>, List<Polynomial>> bySite = new HashMap<>();
+    Map<List<?>, List<Polynomial>> bySite = new HashMap<>();
     Map<List<Polynomial>, Polynomial> sums = new HashMap<>();
     Multiset<Polynomial> totals = HashMultiset.create();
     for (Site site : problem.sites()) {
@@ -59,8 +59,8 @@ record IndependentEffects(List<Effect> effects, List<Polynomial> weights, Polyno
       List<Polynomial> own =
           site.isUniform()
               ? bySite.computeIfAbsent(
-                  List.of(total, site.idle(), site.spread()), key -> uniformAngles(site, order))
-              : bySite.computeIfAbsent(site.characters(), key -> listedAngles(key, order));
+                  List.of(site.rank(), site.weights()), key -> uniformAngles(site, order))
+              : bySite.computeIfAbsent(site.characters(), key -> listedAngles(site, order));
       List<Effect> span = Effect.combinations(site.span(), 2);
       for (int i = 1; i < span.size(); i++) {
         angles.merge(
@@ -90,7 +90,8 @@ record IndependentEffects(List<Effect> effects, List<Polynomial> weights, Polyno
         1 << site.rank(), logs.dividedBy(BigInteger.ONE.shiftLeft(site.rank())));
   }
 
-  private static List<Polynomial> listedAngles(List<Polynomial> characters, int order) {
+  private static List<Polynomial> listedAngles(Site site, int order) {
+    List<Polynomial> characters = site.characters();
     return Site.walshHadamard(characters.stream().map(value -> value.log(order)).toList()).stream()
         .map(sum -> sum.dividedBy(BigInteger.valueOf(characters.size())))
         .toList();

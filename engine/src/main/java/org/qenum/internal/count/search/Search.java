@@ -1,7 +1,5 @@
 package org.qenum.internal.count.search;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import com.google.common.math.DoubleMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.qenum.Method;
 import org.qenum.Settings;
 import org.qenum.internal.count.Basis;
@@ -64,15 +63,19 @@ public final class Search {
                   .toArray();
           SeriesSearch job =
               new SeriesSearch(goal, survey, kinds, List.copyOf(numbers.keySet()), basis, moduli);
-          return ImmutableMap.copyOf(
-              Maps.transformValues(
-                  Plan.run(Method.SEARCH, job, settings),
-                  // The bound holds for the total, not for the sum before it is multiplied.
-                  residues ->
-                      basis
-                          .polynomial(i -> moduli.reconstruct(m -> residues[m][i]))
-                          .times(model.constant(), problem.order())
-                          .reduced(moduli::centered)));
+          Map<Long, Polynomial> totals = new TreeMap<>();
+          Plan.run(Method.SEARCH, job, settings)
+              .forEach(
+                  (number, residues) -> {
+                    Polynomial sum = basis.polynomial(i -> moduli.reconstruct(m -> residues[m][i]));
+                    // The bound and the basis hold for the total only; the sum is right modulo
+                    // both.
+                    Polynomial total = sum.times(model.constant(), problem.order());
+                    totals.put(
+                        number,
+                        basis.polynomial(i -> moduli.centered(total.coefficient(basis.get(i)))));
+                  });
+          return totals;
         });
   }
 
