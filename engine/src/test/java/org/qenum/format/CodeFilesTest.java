@@ -76,6 +76,9 @@ class CodeFilesTest {
         "X0*Z1*Z2*X3 X1*Z2*Z3*X4 X0*X2*Z3*Z4 Z0*X1*X3*Z4",
         "[[5,1,3]]\nXZZXI\nIXZZX\nXIXZZ\nZXIXZ",
         "{\"n\": 5, \"stabilizers\": [\"XZZXI\", \"IXZZX\", \"XIXZZ\", \"ZXIXZ\"]}",
+        "// a comment\n{\"generators\": [\"XZZXI\", \"IXZZX\", \"XIXZZ\", \"ZXIXZ\",]}",
+        "```text\n\033[32m" + ROWS + "\033[0m\n```",
+        "#TODO check\n" + ROWS,
         ROWS,
         "n,k,d\n5,1,3\n" + ROWS,
         rows("", ",", "\n"),
@@ -119,6 +122,9 @@ class CodeFilesTest {
           XXXX/ZZZZ/Logical operators:/XXII @ f0:3: .*LX or LZ
           XXXX/ZZZZ/logical: XXII @ f0:3: .*LX or LZ
           XXXX/"#NAME?" @ f0:2: .*spreadsheet
+          #REF!,1,0,0/0,0,1,1 @ f0:1: .*spreadsheet
+          g1,to be done/g2,ZZ @ f0:1: .*label
+          name,generator,remark/first,XXXX,checked @ f0:2: .*both words and a generator
           ZZI III/IZZ III @ f0:1: .*--qubits 6
           1 1 O 0/0 0 1 1 @ f0:1: .*neither
           1100/001 @ f0:2: .*equally long

@@ -64,6 +64,8 @@ class FuzzTest {
             + "measure q -> c;\nif(c==2) x q;\nreset q[0];\nbarrier q;\n",
         "OPENQASM 3.0;\ninclude \"stdgates.inc\";\ninput float[64] t;\nbit[2] c = \"01\";\n"
             + "rx(2*t) $0;\nc[0] = measure $0;\nif (c[0] ^ !c[1]) { h $1; } else { c = ~c; }\n",
+        "error(0.125) D0 D1 ^ L0\nrepeat 3 {\n  error[tag](p) D1\n  shift_detectors(0, 1) 1\n}\n"
+            + "detector(1, 2) D0\nlogical_observable L1\n",
         "Five qubits\n"
             + "[[5,1,3]]\n"
             + "g1: +XZZXI\n"

@@ -38,6 +38,7 @@ final class HostileFiles {
   public static void main(String[] arguments) {
     circuits();
     programs();
+    models();
     codes();
     System.out.print("done");
   }
@@ -98,6 +99,18 @@ final class HostileFiles {
     expect("acts on 1", QASM + "h q" + fill(",q") + ";");
     expect("written out", QASM + "gate g a {" + fill("h a;") + "} g q;");
     expect("", QASM + fill("/**/"));
+  }
+
+  private static void models() {
+    expect("written out", "repeat 1000000 {\n".repeat(50) + "error(0.1) D0\n" + "}\n".repeat(50));
+    expect("written out", fill("error(1) D0\n"));
+    expect("index", "error(0.1) D4194304");
+    expect("index", "repeat 9 {\nshift_detectors 4000000\n}\nerror(0.1) D0");
+    expect("", "error(0.1)" + fill(" D0"));
+    expect(
+        "written out",
+        "repeat 100000 {\nerror(0.1)" + numbered(49, i -> " D" + (1000000 + i)).repeat(2) + "\n}");
+    expect("", "repeat 120000 {\nerror(0.1)" + numbered(2, i -> " D" + (1000000 + i)) + "\n}");
   }
 
   private static void codes() {

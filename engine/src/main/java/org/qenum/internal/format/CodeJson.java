@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -17,7 +18,8 @@ import org.qenum.internal.text.Text;
 
 /** Reads the JSON of code tables: any object that lists Pauli strings under a usual key. */
 final class CodeJson {
-  private static final Pattern START = Pattern.compile("[\\s\\[]*+\\{\\s*+\"[^\"]*+\"\\s*+:");
+  private static final Pattern START =
+      Pattern.compile("(?:\\s*+(?://|#).*+){0,99}+[\\s\\[]*+\\{\\s*+\"[^\"]*+\"\\s*+:");
   private static final Set<String> GENERATORS =
       Set.of("stabilizers", "generators", "stabilizer_generators", "isotropic_generators");
 
@@ -37,7 +39,14 @@ final class CodeJson {
   static List<CodeEntry> read(Text text) {
     StreamReadConstraints limits =
         StreamReadConstraints.builder().maxNestingDepth(StimScanner.MAX_DEPTH).build();
-    JsonFactory factory = JsonFactory.builder().streamReadConstraints(limits).build();
+    JsonFactory factory =
+        JsonFactory.builder()
+            .streamReadConstraints(limits)
+            .enable(
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_YAML_COMMENTS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .build();
     try (JsonParser parser = factory.createParser(text.content())) {
       return new CodeJson(text, parser).all();
     } catch (IOException e) {

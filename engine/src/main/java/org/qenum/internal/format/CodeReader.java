@@ -6,7 +6,6 @@ import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qenum.Listener;
 import org.qenum.code.StabilizerCode;
@@ -25,11 +24,6 @@ final class CodeReader {
   private static final int MAX_QUDIT_GENERATORS = 2000;
   private static final String PAIR =
       "if these are only the X checks, give the Z checks as a second file";
-
-  private static final Pattern ROW = Pattern.compile("(?<![\\w-])(?:[01][ ,;|\\t]{0,3}+){4}");
-  private static final Pattern FACTORS =
-      Pattern.compile("\\b(?:[IXYZ_][ ,\\t]){3}|^[-+]?+[XYZ]\\d|\\b[XYZ]\\d++[* ]?+[XYZ]\\d");
-  private static final Pattern DENSE = Pattern.compile("\\b(?:[IXYZ_]{2,}+|[ixyz_]{3,}+)\\b");
 
   private final CodeOptions options;
   private final Listener listener;
@@ -247,23 +241,7 @@ final class CodeReader {
           "%s: the file states k = %s, but its generators give k = %s"
               .formatted(entry.place, entry.k, code.k()));
     }
-    for (Text.Line line : entry.prose) {
-      if (hidesGenerator(line.text(), code.n(), entry.matrices.isEmpty())) {
-        throw line.place()
-            .error(
-                "%s has both words and a generator; put # before the words",
-                Place.quote(line.text()));
-      }
-    }
-  }
-
-  /** A generator with a remark after it has words, but must not be lost as a title. */
-  private static boolean hidesGenerator(String title, int n, boolean amongPaulis) {
-    if (!amongPaulis) {
-      return ROW.matcher(title).find();
-    }
-    return FACTORS.matcher(title).find()
-        || DENSE.matcher(title).results().anyMatch(word -> word.group().length() == n);
+    entry.prose.forEach(line -> Titles.check(line, code.n(), entry.matrices.isEmpty()));
   }
 
   private static StabilizerCode withLogicals(

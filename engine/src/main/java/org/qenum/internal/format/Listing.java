@@ -18,7 +18,10 @@ import org.qenum.internal.text.Text;
 
 /** Reads codes as people type or print them: Pauli strings or matrix rows, under titles. */
 final class Listing {
-  static final Pattern COMMENT = Pattern.compile("#(?!NAME\\?)|//|%");
+  private static final String CELL_ERROR = "(?:[A-Z]{3,9}+(?:/0)?+[!?]|N/A|NV)\"?+(?:[,;\t]|$)";
+  static final Pattern COMMENT = Pattern.compile("#(?!" + CELL_ERROR + ")|//|%");
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?i)\"?+([gs])_?+\\d++\"?+ *+[,;:=\t](?![\" ]*+\\1_?\\d)");
 
   private static final Pattern HEADER =
       Pattern.compile(
@@ -90,6 +93,9 @@ final class Listing {
         start = i;
       }
     }
+    if (entries.isEmpty()) {
+      lines.forEach(line -> Titles.checkAlone(line));
+    }
     List<Text.Line> chosen = CodeEntry.pick(entries, options, file);
     Listing listing = new Listing(chosen.get(0).place(), q);
     Matcher header = HEADER.matcher(chosen.get(0).text());
@@ -155,8 +161,9 @@ final class Listing {
       interruption = null;
       body = label.end() == line.text().length() ? "" : body;
     }
-    if (line.text().contains("#NAME?")) {
-      throw place.error("a spreadsheet took a sign for a formula; format the cells as text");
+    if (line.text().contains("#")) {
+      throw place.error(
+          "a cell holds a spreadsheet's error; restore it, and format cells with signs as text");
     } else if (ELLIPSIS.matcher(body).matches()) {
       throw place.error("entries are left out at '...'; print the whole matrix");
     } else if (PUNCTUATION.matchesAllOf(body) && !logical.lookingAt()) {
@@ -175,6 +182,12 @@ final class Listing {
   }
 
   private void skip(Text.Line line) {
+    if (NUMBERED.matcher(line.text()).lookingAt()) {
+      throw line.place()
+          .error(
+              "%s has a generator's label and no plain generator; correct it",
+              Place.quote(line.text()));
+    }
     entry.prose.add(line);
     boolean others = line.text().matches("(?i)\\W*+(logical|gauge|destab|L_?[XZ]\\b).*");
     if ((started || others) && interruption == null && !HEADING.matcher(line.text()).matches()) {

@@ -24,6 +24,9 @@ public record Text(String name, String content) {
   /** Parsed text takes up to this many times its size in memory. */
   private static final int EXPANSION = 64;
 
+  /** What comes along when text is copied: Markdown's fences and a terminal's colours. */
+  private static final Pattern DECORATION = Pattern.compile("(?md)^```\\w*+ *+$|\\e\\[[\\d;]*+m");
+
   /** A line that is not blank, without its comment and outer spaces. */
   public record Line(Place place, String text) {}
 
@@ -32,7 +35,8 @@ public record Text(String name, String content) {
     // Word processors and web pages swap these in for a space, a minus sign and nothing.
     text = CharMatcher.anyOf("\u00a0\u2007\u2009\u202f\u3000\f").replaceFrom(text, ' ');
     text = CharMatcher.anyOf("\u2212\u2013").replaceFrom(text, '-');
-    return new Text(name, CharMatcher.anyOf("\ufeff\u200b\u001a").removeFrom(text));
+    text = CharMatcher.anyOf("\ufeff\u200b\u001a").removeFrom(text);
+    return new Text(name, DECORATION.matcher(text).replaceAll(""));
   }
 
   public static Text read(Path path) {
