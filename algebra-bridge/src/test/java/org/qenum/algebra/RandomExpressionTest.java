@@ -1,13 +1,14 @@
 package org.qenum.algebra;
 
-import org.qenum.algebra.internal.console.Evaluator;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
+import org.qenum.algebra.internal.console.Evaluator;
 
 /** Random expressions against the same arithmetic in doubles, directly and after printing. */
 class RandomExpressionTest {

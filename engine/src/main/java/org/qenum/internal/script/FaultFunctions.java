@@ -2,18 +2,26 @@ package org.qenum.internal.script;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.qenum.algebra.internal.console.Values;
+import org.qenum.analysis.FailureRates;
 import org.qenum.circuit.Circuit;
 import org.qenum.code.StabilizerCode;
 import org.qenum.format.CircuitFiles;
 import org.qenum.format.MemoryExperiment;
 import org.qenum.internal.query.Query;
 import org.qenum.internal.text.AtomicFile;
+import org.qenum.plot.Plots;
 
 /** The functions that count paths, as the commands weights, paths, distance, rate and memory do. */
 final class FaultFunctions {
@@ -60,6 +68,14 @@ final class FaultFunctions {
         "FailureRates[\"perfect\", \"decoder\" -> \"optimal\", \"order\" -> 2][\"failure\"]",
         call -> query(call.get(0), call).rate());
     table.add(
+        "RatePlot[inputs, file]",
+        RATE,
+        "Draws failure rate against p in an SVG or PNG file, for a list of names and files or for"
+            + " rules from a label to an input. Gives each one's curve and pseudo-threshold.",
+        "RatePlot[{\"perfect\", \"steane\"}, \"rates.svg\", \"decoder\" ->"
+            + " \"optimal\"][\"perfect\"][\"pseudo_threshold\"]",
+        FaultFunctions::plot);
+    table.add(
         "MemoryExperiment[code] | MemoryExperiment[code, file]",
         ImmutableList.copyOf(
             Iterables.concat(
@@ -88,6 +104,39 @@ final class FaultFunctions {
   /** A list of strings, or one with commas as on the command line. */
   private static List<String> words(Object value) {
     return Splitter.on(',').splitToList(String.join(",", As.list(value, As::string)));
+  }
+
+  private static Map<String, Object> plot(Invocation call) {
+    Plots.checkRatesName(call.file(1));
+    Object inputs = call.get(0);
+    boolean labelled =
+        inputs instanceof Map || As.list(inputs, Values.Rule.class::isInstance).contains(true);
+    Map<String, ?> named =
+        labelled
+            ? As.rules(inputs, input -> input)
+            : Maps.toMap(call.list(0, As::string), name -> name);
+    if (named.isEmpty()) {
+      throw As.wrong(inputs, "a list of at least one input");
+    }
+    Map<String, FailureRates.Curve> curves = new LinkedHashMap<>();
+    named.forEach((name, input) -> curves.put(name, query(input, call).curve()));
+    Plots.rates(curves, call.file(1));
+    return Maps.transformValues(curves, FaultFunctions::fields);
+  }
+
+  private static Map<String, Object> fields(FailureRates.Curve curve) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    // It is found by iteration, so its last digits mean nothing.
+    curve
+        .pseudoThreshold()
+        .ifPresent(
+            p ->
+                fields.put(
+                    "pseudo_threshold", new BigDecimal(p, new MathContext(6)).doubleValue()));
+    fields.put(
+        "curve",
+        Lists.transform(curve.points(), at -> ImmutableMap.of("p", at.p(), "rate", at.rate())));
+    return fields;
   }
 
   private static Circuit memory(Invocation call) {

@@ -6,14 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +25,8 @@ import org.qenum.InputException;
 import org.qenum.Settings;
 import org.qenum.algebra.Expr;
 import org.qenum.algebra.Notation;
+import org.qenum.code.Codes;
+import org.qenum.format.MemoryExperiment;
 import org.qenum.internal.text.Text;
 
 class SessionTest {
@@ -107,6 +113,39 @@ class SessionTest {
     assertInstanceOf(
         CancellationException.class, assertThrows(ExecutionException.class, task::get).getCause());
     assertEquals("3", run("f[2]"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          WeightEnumerators[{"XXX", "ZZZ"}, "dimension" -> 3]["A"] => 1 + 8*z^3
+          PathEnumerators[{"ZZ"}, "noise" -> "initial", "syndrome" -> "1"]["B"] => 4*z + 4*z^2
+          PathEnumerators[{"ZZ"}, "noise" -> "initial,measure", "split" -> "support", "order" -> 1]["B"] => 1 + 7*m2 + 2*z
+          FaultDistance["perfect", "show" -> 4, "method" -> "search"]["witnesses"] // Length => 4
+          FailureRates[{"Z"}, "set" -> {p -> 3/4}]["accepted"] => 0.5
+          FailureRates[Circuit[{"M 0", "OBSERVABLE_INCLUDE(0) rec[-1]"}], "add-noise" -> {"measure" -> 1/10}, "unit" -> 1/20, "order" -> 1]["undetected"] => 2*p
+          """)
+  void countingTakesTheOptionsOfTheCommands(String input, String expected) {
+    assertEquals(expected, run(input));
+  }
+
+  @Test
+  void filesAreWrittenBesideTheScript(@TempDir Path folder) throws IOException {
+    String script =
+        """
+        MemoryExperiment["repetition:3", "memory.stim", "rounds" -> 1, "gate-order" -> {2 -> {2, 1}}]
+        RatePlot[{"mine" -> ReadCircuit["memory.stim"]}, "rates.svg"]
+        """;
+    session.run(Text.of("", script), folder, value -> {});
+    assertEquals(
+        MemoryExperiment.of(Codes.named("repetition:3"))
+            .withRounds(1)
+            .withOrder(Map.of(2, List.of(2, 1)))
+            .toStim(),
+        Files.readString(folder.resolve("memory.stim")));
+    assertTrue(Files.readString(folder.resolve("rates.svg")).contains("<svg"));
   }
 
   @Test
