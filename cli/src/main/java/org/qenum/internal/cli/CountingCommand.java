@@ -20,7 +20,9 @@ abstract class CountingCommand extends Subcommand {
   @Mixin FormatOption format;
   @Mixin WorkOptions work;
 
-  final Settings settings(Host host) {
+  /** The settings of the work, which is about to begin. The input must have been read. */
+  final Settings begin(Host host) {
+    host.progress().begin();
     return work.settings(host, method);
   }
 }

@@ -38,7 +38,7 @@ final class DistanceCommand extends CountingCommand {
   @Override
   int run(Host host) {
     Object source = input.open(names, host);
-    Query query = split.applyTo(noise.applyTo(Query.of(source, settings(host))));
+    Query query = split.applyTo(noise.applyTo(Query.of(source, begin(host))));
     Map<String, Object> result =
         new LinkedHashMap<>((show == null ? query : query.show(show)).distance());
     if (format.format.isForPeople()) {

@@ -37,7 +37,7 @@ final class PathsCommand extends CountingCommand {
   @Override
   int run(Host host) {
     Object source = input.open(names, host);
-    Query query = split.applyTo(order.applyTo(noise.applyTo(Query.of(source, settings(host)))));
+    Query query = split.applyTo(order.applyTo(noise.applyTo(Query.of(source, begin(host)))));
     query = syndrome == null ? query : query.syndrome(syndrome);
     boolean oneKind =
         split.split == null

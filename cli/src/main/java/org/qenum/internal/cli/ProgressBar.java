@@ -4,7 +4,10 @@ import com.google.common.base.Ascii;
 import java.io.PrintStream;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.qenum.Listener;
 import org.qenum.internal.work.Cost;
 
@@ -12,6 +15,8 @@ import org.qenum.internal.work.Cost;
 final class ProgressBar implements Listener {
   private static final long QUIET_NANOS = 500_000_000;
   private static final long REDRAW_NANOS = 100_000_000;
+  private static final long TICK_MILLIS = 250;
+  private static final long SILENCE_NANOS = 1_500_000_000;
   private static final int CELLS = 24;
   private static final String ERASE_LINE = "\r\033[K";
 
@@ -25,11 +30,38 @@ final class ProgressBar implements Listener {
   private double doneAtStart;
   private long start;
   private long nextDraw;
+  private @Nullable Long busySince;
 
   ProgressBar(PrintStream err, boolean onTerminal, LongSupplier clock) {
     this.err = err;
     this.enabled = onTerminal;
     this.clock = clock;
+  }
+
+  /** From now until the next output, shows signs of life even while the work reports nothing. */
+  synchronized void begin() {
+    busySince = clock.getAsLong();
+    nextDraw = busySince;
+    if (enabled) {
+      new Timer("progress", true)
+          .schedule(
+              new TimerTask() {
+                @Override
+                public void run() {
+                  tick();
+                }
+              },
+              TICK_MILLIS,
+              TICK_MILLIS);
+    }
+  }
+
+  synchronized void tick() {
+    long now = clock.getAsLong();
+    if (enabled && busySince != null && now - nextDraw >= SILENCE_NANOS) {
+      String spent = Cost.time((now - busySince) / 1e9);
+      draw(done > 0 && done < 1 ? line(now) : "working for " + spent);
+    }
   }
 
   @Override
@@ -52,13 +84,18 @@ final class ProgressBar implements Listener {
     done = Math.max(done, fraction);
     if (enabled && now - nextDraw >= 0) {
       nextDraw = now + REDRAW_NANOS;
-      visible = true;
-      err.print(ERASE_LINE + line((now - start) / 1e9));
-      err.flush();
+      draw(line(now));
     }
   }
 
-  private String line(double seconds) {
+  private void draw(String line) {
+    visible = true;
+    err.print(ERASE_LINE + line);
+    err.flush();
+  }
+
+  private String line(long now) {
+    double seconds = (now - start) / 1e9;
     int full = (int) (done * CELLS);
     String left =
         done > doneAtStart && done < 1
@@ -85,6 +122,7 @@ final class ProgressBar implements Listener {
   synchronized void clear() {
     erase();
     stage = "";
+    busySince = null;
     notes.clear();
   }
 

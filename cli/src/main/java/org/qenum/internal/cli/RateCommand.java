@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
     description = "The logical error rate, as an exact series or as a number.",
     footer = {
       "  qenum rate steane --decoder optimal --order 4",
-      "  qenum rate surface:3 surface:5 --decoder optimal --plot rates.svg"
+      "  qenum rate perfect surface:3 --decoder optimal --plot rates.svg"
     })
 final class RateCommand extends CountingCommand {
   @Parameters(
@@ -81,8 +81,8 @@ final class RateCommand extends CountingCommand {
     if (plot != null) {
       Plots.checkRatesName(plot);
     }
-    Settings settings = settings(host);
     Map<String, Object> sources = input.openSeveral(names, each, host);
+    Settings settings = begin(host);
     // Every input is read and its options are checked before any long work.
     Map<String, Query> queries = new LinkedHashMap<>();
     sources.forEach(

@@ -20,7 +20,7 @@ final class WeightsCommand extends CountingCommand {
 
   @Override
   int run(Host host) {
-    format.print(Query.of(input.open(names, host), settings(host)).weights(), host);
+    format.print(Query.of(input.open(names, host), begin(host)).weights(), host);
     return 0;
   }
 }

@@ -2,6 +2,7 @@ package org.qenum.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -27,6 +28,19 @@ class ProgressBarTest {
     quarterDoneAfter(10 * SECOND, true).clear();
     assertEquals(
         "\r\033[Kcounting [######------------------] 25%, 30 s left\r\033[K", err.toString(UTF_8));
+  }
+
+  @Test
+  void silentWorkShowsSignsOfLifeUntilItsOutput() {
+    ProgressBar bar = new ProgressBar(new PrintStream(err, true, UTF_8), true, clock::get);
+    bar.begin();
+    bar.tick();
+    assertEquals("", err.toString(UTF_8));
+    clock.set(12 * SECOND);
+    bar.tick();
+    bar.clear();
+    bar.tick();
+    assertTrue(err.toString(UTF_8).endsWith("working for 12 s\r\033[K"), err.toString(UTF_8));
   }
 
   @Test

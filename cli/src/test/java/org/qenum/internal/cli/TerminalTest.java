@@ -1,6 +1,7 @@
 package org.qenum.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.qenum.internal.cli.PseudoTerminal.CTRL_C;
 import static org.qenum.internal.cli.PseudoTerminal.CTRL_D;
 import static org.qenum.internal.cli.PseudoTerminal.UP;
@@ -22,6 +23,25 @@ class TerminalTest {
     terminal.type(keys + "\r");
     terminal.expect(answer);
     terminal.expect(PROMPT);
+  }
+
+  @Test
+  void longWorkShowsTheTimeLeftAndStopsOnCtrlC() throws Exception {
+    try (PseudoTerminal terminal =
+        new PseudoTerminal(
+            state,
+            "weights",
+            "surface:6",
+            "--method",
+            "poisson",
+            "--threads",
+            "1",
+            "--max-time",
+            "1d")) {
+      assertTrue(terminal.expect(" left").contains("[---"));
+      terminal.type(CTRL_C);
+      assertEquals(130, terminal.exitCode());
+    }
   }
 
   @Test

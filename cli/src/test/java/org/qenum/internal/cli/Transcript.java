@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,6 +31,9 @@ final class Transcript {
   private static final Pattern STEP =
       Pattern.compile(
           "(?ms)\\$ ([^\n]*<< ?'?(\\w+)'?\n.*?^\\2|(?:[^\n]*\\\\\n)*[^\n]*)\n(.*?)(?=^\\$ |\\z)");
+
+  /** Several pages check the whole paper, which takes long. */
+  private static final Supplier<Run> WHOLE_PAPER = Suppliers.memoize(() -> Run.of("verify"));
 
   private int lastExitCode;
 
@@ -86,9 +91,11 @@ final class Transcript {
     String words = bash("printf '%s\\0' qenum " + Strings.nullToEmpty(qenum.group(1)), "").text();
     List<String> arguments = Splitter.on('\0').splitToList(words);
     Run run =
-        Run.of(
-            arguments.subList(1, arguments.size() - 1),
-            qenum.group(2) == null ? input : Files.readString(Path.of(qenum.group(2))));
+        words.equals("qenum\0verify\0")
+            ? WHOLE_PAPER.get()
+            : Run.of(
+                arguments.subList(1, arguments.size() - 1),
+                qenum.group(2) == null ? input : Files.readString(Path.of(qenum.group(2))));
     return qenum.group(3) == null
         ? run
         : new Run(run.exitCode(), bash("cat " + qenum.group(3), run.out()).text(), run.err());
