@@ -5,7 +5,8 @@ fourier = Table[Exp[2 Pi I j k/3], {j, 0, 2}, {k, 0, 2}]/Sqrt[3];
 pair = State[{qutrit, qutrit}, Flatten[IdentityMatrix[3]]/Sqrt[3]];
 subtract = LinearMap[{qutrit, qutrit}, {qutrit, qutrit},   (* |a, b> goes to |a, b - a> *)
   Table[Boole[row == 3 Quotient[k, 3] + Mod[k - Quotient[k, 3], 3]], {row, 0, 8}, {k, 0, 8}]];
-powers[label_] := Selector[Table[LinearMap[MatrixPower[BasisOperator[qutrit, label], k]], {k, 0, 2}]];
+powers[label_] :=
+  Selector[Table[LinearMap[MatrixPower[BasisOperator[qutrit, label], k]], {k, 0, 2}]];
 
 teleport[noise_] := Then[Wire[qutrit],
   pair -> {}, noise -> 2,

@@ -24,7 +24,8 @@ Claim["III/choi-composition",
 
 Claim["III/definition", TensorMatrix[LinearMap[mapA]],
   With[{t = ChoiState[mapA]},
-    Table[expectation[t, KroneckerProduct[Conjugate[p], q]], {p, basis[Qubit]}, {q, basis[qutrit]}]]]
+    Table[expectation[t, KroneckerProduct[Conjugate[p], q]],
+      {p, basis[Qubit]}, {q, basis[qutrit]}]]]
 Claim["III/trace-formula", TensorMatrix[LinearMap[mapB]],
   Table[Tr[dagger[p] . dagger[mapB] . q . mapB]/3, {p, basis[qutrit]}, {q, basis[Qubit]}]]
 
@@ -81,7 +82,8 @@ Claim["III/hadamard-relations", Map[image["H", #] &, {"Z", "X", "Y"}],
   {<|"X" -> 1|>, <|"Z" -> 1|>, <|"Y" -> -1|>}]
 Claim["III/h", Gate["H"], TensorOf[1, 1, e["I", "I"] + e["X", "Z"] + e["Z", "X"] - e["Y", "Y"]]]
 Claim["III/s", Gate["S"], TensorOf[1, 1, e["I", "I"] + e["X", "Y"] + e["Z", "Z"] - e["Y", "X"]]]
-Claim["III/s-dagger", Gate["S_DAG"], TensorOf[1, 1, e["I", "I"] - e["X", "Y"] + e["Z", "Z"] + e["Y", "X"]]]
+Claim["III/s-dagger", Gate["S_DAG"],
+  TensorOf[1, 1, e["I", "I"] - e["X", "Y"] + e["Z", "Z"] + e["Y", "X"]]]
 Claim["III/s-after-h", Gate["H"] . Gate["S"],
   TensorOf[1, 1, e["I", "I"] + e["X", "Z"] + e["Z", "Y"] + e["Y", "X"]]]
 Claim["III/h-after-s-dagger", Gate["S_DAG"] . Gate["H"],

@@ -129,8 +129,8 @@ Erratum["VI/teleportation-p-i", wordedErrors["I"], pI, (1 + 2 rightX + rightY)/4
 Erratum["VI/teleportation-p-x", wordedErrors["X"], pX, (1 - rightY)/4, slip]
 Erratum["VI/teleportation-p-y", wordedErrors["Y"], pY, (1 - 2 rightX + rightY)/4, slip]
 Claim["VI/teleportation-linear-system",
-  {{1, 1, 1, 1}, {1, 1, -1, -1}, {1, -1, 1, -1}, {1, -1, -1, 1}} .
-    Map[wordedErrors, {"I", "X", "Y", "Z"}],
+  Table[Total[row Map[wordedErrors, {"I", "X", "Y", "Z"}]],
+    {row, {{1, 1, 1, 1}, {1, 1, -1, -1}, {1, -1, 1, -1}, {1, -1, -1, 1}}}],
   Map[Entry[worded, #, #] &, {"I", "X", "Y", "Z"}]]
 
 (* This circuit does: one two-qubit channel after the CNOT, and smaller probabilities. *)

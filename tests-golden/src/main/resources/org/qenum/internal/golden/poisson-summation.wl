@@ -15,7 +15,8 @@ Claim["VII/weights-add", ErrorWeight[QuditWeights[Range[0, 4], {"I" -> w}, z], "
 code = Code[{"XZ"}];
 {q, n, k} = {2, 2, 1};
 number[pauli_] := FromDigits[Characters[pauli] /. {"I" -> 0, "X" -> 1, "Y" -> 2, "Z" -> 3}, 4];
-xor[i_, j_] := xor[i, j] = FromDigits[Mod[IntegerDigits[i, 2, 4] + IntegerDigits[j, 2, 4], 2], 2];
+xor = {{0, 1, 2, 3}, {1, 0, 3, 2}, {2, 3, 0, 1}, {3, 2, 1, 0}};
+products = Flatten[Table[Flatten[Outer[Plus, 4 a, b]], {a, xor}, {b, xor}], 1];
 stabilizer = Map[number, {"II", "XZ"}];
 coset = Map[number, {"ZX", "YY"}];
 normalizer = Map[number, {"II", "XZ", "XI", "IZ", "ZX", "YY", "YX", "ZY"}];
@@ -30,7 +31,7 @@ u2 = Flatten[Outer[Times, {1, x, y, x}, {1, x, y, x}]];
 u3 = Prepend[Table[m, {15}], 1];
 
 (* The total weight of the pairs of errors with each product, and of the triples. *)
-convolve[a_, b_] := Table[Sum[a[[i + 1]] b[[xor[i, j] + 1]], {i, 0, 15}], {j, 0, 15}];
+convolve[a_, b_] := Table[Total[a b[[row + 1]]], {row, products}];
 pairs = convolve[u1, u2];
 triples = convolve[pairs, u3];
 into[paths_, set_] := Total[paths[[set + 1]]];

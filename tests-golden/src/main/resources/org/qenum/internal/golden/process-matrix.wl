@@ -23,7 +23,7 @@ Claim["C/definition",
 Erratum["C/trace-formula", chi,
   Table[Tr[dagger[p] . channel[q]]/2, {p, paulis}, {q, paulis}],
   Table[Sum[Tr[dagger[f] . q . channel[f] . dagger[p]], {f, paulis}]/2^3, {p, paulis}, {q, paulis}],
-  "the printed trace is the transposed circuit tensor; the process matrix needs a sum over the basis"]
+  "the printed trace gives the transposed circuit tensor, not the process matrix"]
 Claim["C/printed-trace-is-the-tensor", Transpose[TensorMatrix[tensor]],
   Table[Tr[dagger[p] . channel[q]]/2, {p, paulis}, {q, paulis}]]
 Claim["C/hermitian", chi, dagger[chi]]

@@ -84,5 +84,6 @@ Claim["VIII/first-generator-weights",
     ErrorWeight[idle["XZZXI"], "YXXYI"]},
   {m, c, wc}]
 Claim["VIII/second-generator-weights",
-  Table[{ErrorWeight[measured["IXZZX"], p], ErrorWeight[idle["IXZZX"], p]}, {p, {"XIXZZ", "IZYYZ"}}],
+  Table[{ErrorWeight[measured["IXZZX"], p], ErrorWeight[idle["IXZZX"], p]},
+    {p, {"XIXZZ", "IZYYZ"}}],
   {{m, c}, {m, wc}}]
