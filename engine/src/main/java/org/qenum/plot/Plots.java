@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -74,6 +75,11 @@ public final class Plots {
   }
 
   private static String extension(Path file, List<String> allowed) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw new InputException(
+          "%s: the file cannot be written, as its folder does not exist; create that first", file);
+    }
     String name = file.toString().toLowerCase(Locale.ROOT);
     return allowed.stream()
         .filter(extension -> name.endsWith("." + extension))

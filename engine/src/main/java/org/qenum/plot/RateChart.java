@@ -47,8 +47,8 @@ final class RateChart {
         curves.values().stream().flatMap(curve -> visible(curve).stream()).toList();
     if (all.isEmpty()) {
       throw new InputException(
-          "the rate is 0 throughout, which a logarithmic axis cannot show; add noise that can cause"
-              + " a logical error");
+          "the rate is 0 throughout, which a logarithmic axis cannot show; raise the order, or add"
+              + " noise that can cause a logical error");
     }
     DoubleSummaryStatistics p = all.stream().mapToDouble(FailureRates.Point::p).summaryStatistics();
     DoubleSummaryStatistics rate =

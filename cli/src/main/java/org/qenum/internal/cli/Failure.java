@@ -3,6 +3,7 @@ package org.qenum.internal.cli;
 import com.google.common.base.Ascii;
 import com.google.common.base.Throwables;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.qenum.LimitException;
@@ -79,6 +80,11 @@ record Failure(int exitCode, String message) {
           unmatched.isUnknownOption() ? "option" : command.equals("qenum") ? "command" : "";
       if (!kind.isEmpty()) {
         cause = "there is no %s %s".formatted(kind, Place.quote(word));
+        List<String> similar = unmatched.getSuggestions();
+        cause +=
+            kind.equals("command") && !similar.isEmpty()
+                ? " (did you mean " + similar.get(0) + "?)"
+                : "";
       }
     }
     return "%s: %s; see '%s --help'".formatted(command, cause, command);

@@ -25,7 +25,8 @@ class MainTest {
 
   @Test
   void badUsageNamesTheMistakeAndTheHelp() {
-    Run.of("tensr").assertRefused(2, "there is no command 'tensr'; see 'qenum --help'");
+    Run.of("tensr")
+        .assertRefused(2, "there is no command 'tensr' (did you mean tensor?); see 'qenum --help'");
     Run.of("tensor - --odrer 2")
         .assertRefused(2, "there is no option '--odrer'; see 'qenum tensor --help'");
     Run.of("tensor").assertRefused(2, "CIRCUIT");

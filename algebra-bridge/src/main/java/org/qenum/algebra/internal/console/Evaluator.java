@@ -132,6 +132,8 @@ public final class Evaluator {
     public static void start() {
       Thread thread = new Thread(() -> Symja.start(), "symja-start");
       thread.setDaemon(true);
+      // Symja cannot start while the program exits; any other failure recurs at its first use.
+      thread.setUncaughtExceptionHandler((unused, failure) -> {});
       thread.start();
     }
   }
