@@ -354,7 +354,7 @@ public final class Expr {
   /** A measure of the memory that the expression takes: about its number of terms. */
   @Internal
   public long size() {
-    return tree != null ? tree.leafCount() / 3 : form().size();
+    return tree != null ? tree.leafCount() / 3 : form().weight();
   }
 
   /** Whether this is a product whose expansion could have very many terms. */

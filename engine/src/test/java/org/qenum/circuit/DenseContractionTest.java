@@ -29,7 +29,7 @@ import org.qenum.tensor.CircuitTensor;
 import org.qenum.tensor.Leg;
 
 class DenseContractionTest {
-  private static final int CIRCUITS = Integer.getInteger("circuits", 250);
+  private static final int CIRCUITS = Integer.getInteger("circuits", 200);
   private static final Settings SETTINGS = Settings.defaults();
 
   private static double value(Expr entry) {

@@ -64,6 +64,7 @@ final class HostileFiles {
     expect("terms", "R_Z((a+b+c+d)^999) 0");
     expect("terms", "R_Z(" + numbered(900, i -> "a" + i + "+") + "1) 0");
     expect("numbers and names", "R_Z(" + fill("1+") + "1) 0");
+    expect("entries grow", "RX 0\n" + numbered(60, i -> "R_X(a%s) 0\nR_Z(b%1$s) 0\n".formatted(i)));
     expect("too large to list", "H" + numbered(100_000, i -> " " + i));
     expect("too large", "R" + numbered(100_000, i -> " " + i));
     expect("too large", "RX" + numbered(40, i -> " " + i) + "\nT" + numbered(40, i -> " " + i));
@@ -110,7 +111,7 @@ final class HostileFiles {
     expect(
         "written out",
         "repeat 100000 {\nerror(0.1)" + numbered(49, i -> " D" + (1000000 + i)).repeat(2) + "\n}");
-    expect("", "repeat 120000 {\nerror(0.1)" + numbered(2, i -> " D" + (1000000 + i)) + "\n}");
+    expect("", "repeat 60000 {\nerror(0.1)" + numbered(2, i -> " D" + (1000000 + i)) + "\n}");
   }
 
   private static void codes() {

@@ -1,7 +1,9 @@
 package org.qenum.internal.contract;
 
+import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.qenum.LimitException;
 import org.qenum.Settings;
 import org.qenum.internal.work.Cost;
@@ -12,20 +14,35 @@ final class Budget {
   private static final long MAX_ENTRIES = 1 << 22;
   private static final long MAX_ENTRY_SIZE = 200_000;
   private static final int BYTES_PER_ENTRY = 600;
-  private static final int BYTES_PER_MONOMIAL = 250;
+  private static final long MAX_MONOMIALS = 1_000_000;
+  private static final int BYTES_PER_MONOMIAL = 600;
+  private static final int SAMPLE = 4;
+
+  /** Entries up to this size take few values, which they share. */
+  private static final int SHARED_SIZE = 16;
+
   private static final String REMEDY =
       "ask for an order, for fewer inputs and outputs, or for chosen rows or columns";
 
   private final Settings settings;
   private final long maxEntries;
+  private final long maxMonomials;
   private final long started = System.nanoTime();
   private long kept;
+  private double keptMonomials;
+  private final Set<Scalars.Value> longValues = Sets.newIdentityHashSet();
   private long work;
 
   /** Each term and each label grows with the number of slots. */
   Budget(Settings settings, int slots) {
     this.settings = settings;
+    this.maxMonomials = Math.min(MAX_MONOMIALS, settings.maxMemory() / BYTES_PER_MONOMIAL);
     this.maxEntries = Math.min(MAX_ENTRIES, settings.maxMemory() / (BYTES_PER_ENTRY + 3L * slots));
+  }
+
+  /** How many terms of expressions may be held only to save work. */
+  long cacheSize() {
+    return maxMonomials;
   }
 
   boolean allows(Starts starts) {
@@ -43,10 +60,21 @@ final class Budget {
     }
   }
 
-  /** Counts terms that stay in memory. */
-  void keep(int terms) {
-    kept += terms;
-    checkEntries((double) kept);
+  /** Counts a term that stays in memory. */
+  void keep(Term term) {
+    checkEntries((double) ++kept);
+    if (term.value.size > SHARED_SIZE && longValues.add(term.value)) {
+      keptMonomials += (double) term.value.size;
+      checkMonomials(keptMonomials);
+    }
+  }
+
+  private void checkMonomials(double monomials) {
+    if (monomials * BYTES_PER_MONOMIAL > (double) settings.maxMemory()) {
+      throw new LimitException(
+          "the tensor is too large: its entries have about %.1e terms in all; %s",
+          monomials, REMEDY);
+    }
   }
 
   private void checkEntries(double entries) {
@@ -60,13 +88,34 @@ final class Budget {
   /** Looks at the terms after one operation. */
   void step(List<Term> terms) {
     checkEntries(terms.size());
-    long typical = terms.isEmpty() ? 0 : terms.get(terms.size() / 2).value.size;
-    if (typical > MAX_ENTRY_SIZE
-        || (typical > 16
-            && (double) typical * terms.size() * BYTES_PER_MONOMIAL > settings.maxMemory())) {
-      throw new LimitException("the tensor's entries grow to %s terms each; %s", typical, REMEDY);
+    // A few terms stand for all, since this runs after every gate.
+    long typical = 0;
+    for (int i = 0; i < terms.size(); i += 1 + terms.size() / SAMPLE) {
+      typical = Math.max(typical, terms.get(i).value.size);
     }
-    work += 1 + typical + terms.size();
+    if (typical > MAX_ENTRY_SIZE
+        || (typical * terms.size() > maxMonomials && monomials(terms) > maxMonomials)) {
+      throw new LimitException(
+          "the tensor's entries grow to %s terms each; use fewer distinct angles and symbols, or"
+              + " %s",
+          typical, REMEDY);
+    }
+    spend(1 + terms.size());
+  }
+
+  /** Terms that share a value hold it once. */
+  private static long monomials(List<Term> terms) {
+    return terms.stream()
+        .map(term -> term.value)
+        .filter(value -> value.size > SHARED_SIZE)
+        .distinct()
+        .mapToLong(value -> value.size)
+        .sum();
+  }
+
+  /** Counts work, and looks at the clock now and then. */
+  void spend(long amount) {
+    work += amount;
     if (work > 1000) {
       work = 0;
       Parallel.checkCancelled();
@@ -91,6 +140,7 @@ final class Budget {
     settings.listener().progress("contracting", (double) done / all);
     if (done >= 8 || seconds() > 5) {
       checkEntries(0.5 * entries * all / done);
+      checkMonomials(0.25 * keptMonomials * all / done);
       checkTime(Math.max(0, seconds() - 3) * 0.5 * all / done);
     }
   }

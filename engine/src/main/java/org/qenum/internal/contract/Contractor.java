@@ -55,8 +55,7 @@ public final class Contractor {
     if (!budget.allows(forward ? rows : columns) && splits > 0) {
       forward = !forward;
     }
-    return contract(
-        schedule, in, out, forward, forward ? rows : columns, new Scalars(truncation), budget);
+    return contract(schedule, in, out, forward, forward ? rows : columns, truncation, budget);
   }
 
   static CircuitTensor contract(
@@ -65,8 +64,9 @@ public final class Contractor {
       End out,
       boolean forward,
       Starts starts,
-      Scalars scalars,
+      @Nullable Truncation truncation,
       Budget budget) {
+    Scalars scalars = new Scalars(truncation, budget);
     End from = forward ? in : out;
     End to = forward ? out : in;
     budget.checkStarts(starts);
@@ -90,7 +90,7 @@ public final class Contractor {
           entries
               .computeIfAbsent(forward ? label : other, key -> new HashMap<>())
               .put(forward ? other : label, term.value.expr);
-          budget.keep(1);
+          budget.keep(term);
           found++;
         }
       }

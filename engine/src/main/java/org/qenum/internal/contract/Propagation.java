@@ -268,7 +268,7 @@ final class Propagation {
             level == 0
                 ? run(loop.body(), row)
                 : power(loop, own, level - 1, power(loop, own, level - 1, row));
-        budget.keep(row.size());
+        row.forEach(budget::keep);
         rows.put(local, row);
       }
       for (Term image : row) {

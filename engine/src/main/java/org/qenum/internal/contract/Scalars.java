@@ -10,9 +10,6 @@ import org.qenum.algebra.Truncation;
 
 /** Arithmetic on shared expressions, so that each distinct sum or product is computed once. */
 final class Scalars {
-  /** The tables start afresh once they hold this many terms. */
-  private static final long CAPACITY = 600_000;
-
   private static final int BITS_PER_TERM = 1000;
 
   private static final long LONG_BITS = 10_000;
@@ -47,10 +44,12 @@ final class Scalars {
   private final Map<Object, Value> shared = new HashMap<>();
   private final IdentityHashMap<Expr, Value> constants = new IdentityHashMap<>();
   private final Map<Pair, Value> results = new HashMap<>();
+  private final Budget budget;
   private long held;
   private double longWork;
 
-  Scalars(@Nullable Truncation truncation) {
+  Scalars(@Nullable Truncation truncation, Budget budget) {
+    this.budget = budget;
     this.truncation = truncation;
     shared.put(Expr.ONE.key(), one);
   }
@@ -70,7 +69,7 @@ final class Scalars {
       return value;
     }
     value = new Value(expr);
-    held += 1 + value.size / 4;
+    held += value.size;
     shared.put(expr.key(), value);
     return value;
   }
@@ -93,7 +92,7 @@ final class Scalars {
   }
 
   private Value result(Pair pair) {
-    if (held > CAPACITY) {
+    if (held > budget.cacheSize()) {
       held = 0;
       shared.clear();
       constants.clear();
@@ -103,6 +102,7 @@ final class Scalars {
     Value known = results.get(pair);
     if (known == null) {
       checkLengths(pair.left(), pair.right());
+      budget.spend(pair.left().size + pair.right().size);
       held++;
       Expr a = pair.left().expr;
       Expr b = pair.right().expr;

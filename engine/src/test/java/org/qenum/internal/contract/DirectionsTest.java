@@ -48,7 +48,7 @@ class DirectionsTest {
                 out,
                 forward,
                 Starts.of(forward ? in : out),
-                new Scalars(null),
+                null,
                 new Budget(Settings.defaults(), schedule.slots));
     assertEquals(tensor.apply(true), tensor.apply(false));
   }

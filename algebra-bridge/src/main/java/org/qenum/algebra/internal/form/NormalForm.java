@@ -75,6 +75,15 @@ public final class NormalForm {
     return terms.size();
   }
 
+  /** The number of terms, with more for those whose exponent is a long sum. */
+  public long weight() {
+    long weight = 0;
+    for (Monomial monomial : terms.keySet()) {
+      weight += 1 + monomial.exponent().size() / 2;
+    }
+    return weight;
+  }
+
   public boolean isEmpty() {
     return terms.isEmpty();
   }
