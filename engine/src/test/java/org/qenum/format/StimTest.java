@@ -101,6 +101,11 @@ class StimTest {
   }
 
   @Test
+  void anEmptyFileIsNoCircuit() {
+    assertThrows(InputException.class, () -> circuit("# nothing;"));
+  }
+
+  @Test
   void sweepBitsAreZeroUnlessSet() {
     Circuit swept = circuit("CX sweep[0] 0 sweep[2] 1;YCZ 0 sweep[2]");
     Circuit set = swept.substitute(Map.of("sweep[2]", Expr.ONE));

@@ -1,5 +1,7 @@
 package org.qenum.internal.circuit;
 
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,7 +58,13 @@ public sealed interface Op {
       implements Op {
     @Override
     public int[] wires() {
-      return modes.stream().flatMapToInt(mode -> Arrays.stream(mode.wires())).distinct().toArray();
+      IntSet all = new IntLinkedOpenHashSet(2);
+      for (SparsePauli mode : modes) {
+        for (int wire : mode.wires()) {
+          all.add(wire);
+        }
+      }
+      return all.toIntArray();
     }
   }
 

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 
 /** A Hermitian Pauli product on distinct wires. A letter is 1 for X, 2 for Z and 3 for Y. */
 public record SparsePauli(int[] wires, int[] letters, boolean negative) {
@@ -37,12 +36,13 @@ public record SparsePauli(int[] wires, int[] letters, boolean negative) {
 
   /** The dense text, such as {@code XIZ}, on these wires. */
   static SparsePauli dense(String text, int... wires) {
-    int[] at = IntStream.range(0, text.length()).filter(i -> text.charAt(i) != 'I').toArray();
-    int[] used = new int[at.length];
-    int[] letters = new int[at.length];
-    for (int i = 0; i < at.length; i++) {
-      used[i] = wires[at[i]];
-      letters[i] = letter(text.charAt(at[i]));
+    int[] used = new int[text.replace("I", "").length()];
+    int[] letters = new int[used.length];
+    for (int i = 0, next = 0; i < text.length(); i++) {
+      if (text.charAt(i) != 'I') {
+        used[next] = wires[i];
+        letters[next++] = letter(text.charAt(i));
+      }
     }
     return new SparsePauli(used, letters, false);
   }

@@ -36,7 +36,11 @@ final class StimReader {
   }
 
   static Circuit read(Text text, Listener listener) {
-    return new Circuit(text.name(), new StimReader(text, listener).block(true), Map.of(), Set.of());
+    List<Statement> statements = new StimReader(text, listener).block(true);
+    if (statements.isEmpty()) {
+      throw text.place(0).error("the file holds no instruction; check that it was written in full");
+    }
+    return new Circuit(text.name(), statements, Map.of(), Set.of());
   }
 
   private List<Statement> block(boolean outermost) {
