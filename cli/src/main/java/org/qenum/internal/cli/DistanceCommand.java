@@ -1,5 +1,6 @@
 package org.qenum.internal.cli;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ final class DistanceCommand extends CountingCommand {
       arity = "1..2",
       hideParamSyntax = true,
       description = InputOptions.ANY)
-  List<String> names = new ArrayList<>();
+  List<File> names = new ArrayList<>();
 
   @Mixin NoiseOptions noise;
 

@@ -2,6 +2,7 @@ package org.qenum.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,14 +51,16 @@ final class InputOptions {
   @Nullable Integer qubits;
 
   /** The code, circuit or error model that these names stand for. */
-  Object open(List<String> names, Host host) {
+  Object open(List<File> arguments, Host host) {
+    List<String> names = names(arguments);
     return names.contains("-")
         ? Sources.read(names.stream().map(host::text).toList(), options(), host.progress())
         : Sources.open(names, Host.WORKING_FOLDER, options(), host.progress());
   }
 
   /** An input for each name, except that two code files are one code unless {@code apart}. */
-  Map<String, Object> openSeveral(List<String> names, boolean apart, Host host) {
+  Map<String, Object> openSeveral(List<File> arguments, boolean apart, Host host) {
+    List<String> names = names(arguments);
     Map<String, Object> sources = new LinkedHashMap<>();
     if (names.size() == 2 && !apart && names.stream().noneMatch(Codes::isName)) {
       List<Text> files =
@@ -78,9 +81,17 @@ final class InputOptions {
           file ->
               sources.put(file.name(), Sources.read(List.of(file), options(), host.progress())));
     } else {
-      names.forEach(name -> sources.computeIfAbsent(name, key -> open(List.of(name), host)));
+      names.forEach(
+          name -> sources.computeIfAbsent(name, key -> open(List.of(new File(name)), host)));
     }
     return sources;
+  }
+
+  /**
+   * Arguments are declared as files, even where they name a code, so that a shell completes them.
+   */
+  private static List<String> names(List<File> arguments) {
+    return arguments.stream().map(File::getPath).toList();
   }
 
   private CodeOptions options() {

@@ -3,6 +3,7 @@ package org.qenum.internal.cli;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,7 @@ final class MemoryCommand extends Subcommand {
       arity = "1..2",
       hideParamSyntax = true,
       description = InputOptions.CODE)
-  List<String> names = new ArrayList<>();
+  List<File> names = new ArrayList<>();
 
   @Option(
       names = "--rounds",
@@ -65,7 +66,7 @@ final class MemoryCommand extends Subcommand {
   @Override
   int run(Host host) {
     if (!(input.open(names, host) instanceof StabilizerCode code)) {
-      throw new Place(names.get(0), 0)
+      throw new Place(names.get(0).getPath(), 0)
           .error("this is not a code; give a code's name or its generators");
     }
     MemoryExperiment experiment = ordered(MemoryExperiment.of(code));

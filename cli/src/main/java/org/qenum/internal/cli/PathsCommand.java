@@ -1,5 +1,6 @@
 package org.qenum.internal.cli;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class PathsCommand extends CountingCommand {
       arity = "1..2",
       hideParamSyntax = true,
       description = InputOptions.ANY)
-  List<String> names = new ArrayList<>();
+  List<File> names = new ArrayList<>();
 
   @Mixin NoiseOptions noise;
   @Mixin OrderOption order;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
+import java.io.File;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -38,7 +39,7 @@ final class RateCommand extends CountingCommand {
       paramLabel = "INPUT",
       arity = "1..*",
       description = InputOptions.ANY + " Several inputs are compared.")
-  List<String> names = new ArrayList<>();
+  List<File> names = new ArrayList<>();
 
   @Mixin NoiseOptions noise;
 

@@ -1,5 +1,6 @@
 package org.qenum.internal.cli;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.qenum.internal.query.Query;
@@ -16,7 +17,7 @@ final class WeightsCommand extends CountingCommand {
       arity = "1..2",
       hideParamSyntax = true,
       description = InputOptions.CODE)
-  List<String> names = new ArrayList<>();
+  List<File> names = new ArrayList<>();
 
   @Override
   int run(Host host) {

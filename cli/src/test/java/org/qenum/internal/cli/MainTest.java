@@ -92,13 +92,14 @@ class MainTest {
     new Transcript()
         .check(
             """
-            $ source %s; for words in ten 'tensor --fid' 'tensor --format la'; do \\
+            $ source %s; for words in ten 'tensor --fid' 'tensor --format la' 'weights %s/comp'; do \\
               COMP_WORDS=(program $words); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); COMP_LINE=${COMP_WORDS[*]}; \\
               $(compgen -A function _complete_) 2>/dev/null; echo ${COMPREPLY[@]}; done
             tensor
             --fidelity
             latex
+            .../complete
             """
-                .formatted(script));
+                .formatted(script, folder));
   }
 }
