@@ -108,6 +108,20 @@
   </build>
 
   <profiles>
+    <!-- Optional modules, so that the default build downloads neither Spark nor JMH. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- Source and Javadoc jars. The launcher's own build passes -Dquick to leave them out. -->
     <profile>
       <id>documented</id>

@@ -1,5 +1,8 @@
 package org.qenum.analysis;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import org.qenum.Listener;
+
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import java.math.BigDecimal;
@@ -180,9 +183,14 @@ public final class FailureRates {
       Expr series = series(settings).failure();
       return Curves.of(grid, p -> at.apply(p).apply(series).doubleValue(), true);
     }
-    DoubleFunction<Plan<RateNumbers>> plans =
-        p -> RateNumbers.plan(symbolic.withArguments(at.apply(p)), decoder, settings);
-    RateNumbers.checked(plans.apply(grid[0]), grid.length + Curves.REFINEMENTS, settings);
-    return Curves.of(grid, p -> plans.apply(p).work().get().failure(), false);
+    int runs = grid.length + Curves.REFINEMENTS;
+AtomicInteger done = new AtomicInteger();
+Settings inTurn = settings.withListener(new Listener() {
+  @Override public void progress(String stage, double fraction) {
+    settings.listener().progress("curve", (done.get() + fraction) / runs);
+  }});
+DoubleFunction<Plan<RateNumbers>> plans = p -> RateNumbers.plan(symbolic.withArguments(at.apply(p)), decoder, inTurn);
+    RateNumbers.checked(plans.apply(grid[0]), runs, settings);
+    return Curves.of(grid, p -> { double rate = plans.apply(p).work().get().failure(); done.incrementAndGet(); return rate; }, false);
   }
 }

@@ -1,5 +1,7 @@
 package org.qenum.internal.work;
 
+import java.util.concurrent.atomic.DoubleAdder;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
@@ -13,22 +15,25 @@ public record LocalRunner(int cores) implements SliceRunner {
   public <R extends Serializable> R run(SlicedJob<R> job, DoubleConsumer progress) {
     int slices = job.slices();
     AtomicReference<R> total = new AtomicReference<>();
-    AtomicInteger done = new AtomicInteger();
+    DoubleAdder done = new DoubleAdder();
     boolean wide = job.slicesAreWide();
     Parallel.forEach(
         wide ? 1 : cores,
         slices,
         slice -> {
-          R result =
-              wide
-                  ? job.run(slice, cores, part -> progress.accept((slice + part) / slices))
-                  : job.run(slice, 1, part -> {});
+          double[] reported = {0};
+          DoubleConsumer report = part -> {
+            done.add(part - reported[0]);
+            reported[0] = part;
+            progress.accept(Math.min(1, done.sum() / slices));
+          };
+          R result = job.run(slice, wide ? cores : 1, report);
           synchronized (total) {
             R before = total.get();
             total.set(before == null ? result : job.combine(before, result));
-            progress.accept(done.incrementAndGet() / (double) slices);
           }
+          report.accept(1);
         });
-    return requireNonNull(total.get());
+return requireNonNull(total.get());
   }
 }
