@@ -102,7 +102,10 @@ public final class FailureRates {
           "the unit cannot be %s; give a positive number such as 0.001",
           Place.quote(value.toString()));
     }
-    return new FailureRates(model, decoder, order, value);
+    if (unit().isEmpty()) {
+throw new InputException("no probability is a number, so a unit would change nothing; leave it out");
+}
+return new FailureRates(model, decoder, order, value);
   }
 
   /** The unit: by default the number that is written most often. Empty if there are no numbers. */
