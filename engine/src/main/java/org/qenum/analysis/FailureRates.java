@@ -1,8 +1,5 @@
 package org.qenum.analysis;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.qenum.Listener;
-
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import java.math.BigDecimal;
@@ -15,11 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.qenum.InputException;
+import org.qenum.Listener;
 import org.qenum.Method;
 import org.qenum.Settings;
 import org.qenum.algebra.Expr;
@@ -103,9 +102,10 @@ public final class FailureRates {
           Place.quote(value.toString()));
     }
     if (unit().isEmpty()) {
-throw new InputException("no probability is a number, so a unit would change nothing; leave it out");
-}
-return new FailureRates(model, decoder, order, value);
+      throw new InputException(
+          "no probability is a number, so a unit would change nothing; leave it out");
+    }
+    return new FailureRates(model, decoder, order, value);
   }
 
   /** The unit: by default the number that is written most often. Empty if there are no numbers. */
@@ -187,13 +187,25 @@ return new FailureRates(model, decoder, order, value);
       return Curves.of(grid, p -> at.apply(p).apply(series).doubleValue(), true);
     }
     int runs = grid.length + Curves.REFINEMENTS;
-AtomicInteger done = new AtomicInteger();
-Settings inTurn = settings.withListener(new Listener() {
-  @Override public void progress(String stage, double fraction) {
-    settings.listener().progress("curve", (done.get() + fraction) / runs);
-  }});
-DoubleFunction<Plan<RateNumbers>> plans = p -> RateNumbers.plan(symbolic.withArguments(at.apply(p)), decoder, inTurn);
+    AtomicInteger done = new AtomicInteger();
+    Settings inTurn =
+        settings.withListener(
+            new Listener() {
+              @Override
+              public void progress(String stage, double fraction) {
+                settings.listener().progress("curve", (done.get() + fraction) / runs);
+              }
+            });
+    DoubleFunction<Plan<RateNumbers>> plans =
+        p -> RateNumbers.plan(symbolic.withArguments(at.apply(p)), decoder, inTurn);
     RateNumbers.checked(plans.apply(grid[0]), runs, settings);
-    return Curves.of(grid, p -> { double rate = plans.apply(p).work().get().failure(); done.incrementAndGet(); return rate; }, false);
+    return Curves.of(
+        grid,
+        p -> {
+          double rate = plans.apply(p).work().get().failure();
+          done.incrementAndGet();
+          return rate;
+        },
+        false);
   }
 }

@@ -37,7 +37,8 @@ record Totals(Expr trivial, Expr all, Optional<SortedMap<Long, Expr>> classes) {
       Problem problem, List<Expr> values, Settings settings, boolean thorough) {
     Plan<Totals> apart = byClass(problem, values, settings, thorough).map(Totals::of);
     boolean cheap = problem.classes() <= FEW_CLASSES || apart.cost().seconds() < 5;
-    if (problem.observables() == 0 || (apart.fits(settings) && cheap)) {
+    // One qudit widens a sweep too little to make two sweeps worth trying.
+    if (problem.observables() <= 2 || (apart.fits(settings) && cheap)) {
       return apart;
     }
     Plan<Totals> together =

@@ -1,28 +1,27 @@
 package org.qenum.internal.benchmarks;
 
-import org.qenum.format.CircuitFiles;
-import org.qenum.fault.CodeNoise;
-import org.qenum.code.Codes;
-import org.qenum.analysis.FailureRates;
-import org.qenum.analysis.FaultDistance;
-import org.qenum.fault.FaultModel;
-import org.qenum.format.MemoryExperiment;
-import org.qenum.Method;
-import org.qenum.analysis.PathEnumerators;
-import org.qenum.Settings;
-import org.qenum.code.StabilizerCode;
 import java.util.concurrent.TimeUnit;
-import org.qenum.analysis.WeightEnumerators;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.qenum.Method;
+import org.qenum.Settings;
+import org.qenum.analysis.FailureRates;
+import org.qenum.analysis.FaultDistance;
+import org.qenum.analysis.PathEnumerators;
+import org.qenum.analysis.WeightEnumerators;
+import org.qenum.code.Codes;
+import org.qenum.code.StabilizerCode;
+import org.qenum.fault.CodeNoise;
+import org.qenum.fault.FaultModel;
+import org.qenum.format.CircuitFiles;
+import org.qenum.format.MemoryExperiment;
 
 /** The counting methods in a warm JVM, planning and substitution included. */
 @BenchmarkMode(Mode.AverageTime)
@@ -36,9 +35,13 @@ public class Counting {
   private final FaultModel surface7 = paperNoise("surface:7");
   private final StabilizerCode surface9 = Codes.named("surface:9");
   private final StabilizerCode toric4 = Codes.named("toric:4");
-  private final String memoryText = MemoryExperiment.of(Codes.named("surface:5")).withRounds(5).toStim();
+  private final String memoryText =
+      MemoryExperiment.of(Codes.named("surface:5")).withRounds(5).toStim();
   private final FaultModel memory5 = FaultModel.of(CircuitFiles.parse(memoryText));
-  private final FaultModel memory3 = FaultModel.of(CircuitFiles.parse(MemoryExperiment.of(Codes.named("surface:3")).withRounds(100).toStim()));
+  private final FaultModel memory3 =
+      FaultModel.of(
+          CircuitFiles.parse(
+              MemoryExperiment.of(Codes.named("surface:3")).withRounds(100).toStim()));
 
   private static FaultModel paperNoise(String name) {
     return FaultModel.of(Codes.named(name), CodeNoise.INITIAL, CodeNoise.MEASURE);

@@ -1,21 +1,28 @@
 package org.qenum.internal.benchmarks;
 
-import java.util.function.DoubleConsumer;
-import java.util.DoubleSummaryStatistics;
-import java.util.Locale;
-import org.qenum.internal.cli.Main;
+import static java.util.Objects.requireNonNull;
+
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import org.qenum.internal.cli.Main;
 import org.qenum.internal.work.SliceRunner;
 import org.qenum.internal.work.SlicedJob;
-import static java.util.Objects.requireNonNull;
 
 /** Runs a qenum command one slice at a time, and reports how evenly each long job is cut. */
 public final class SliceBalance implements SliceRunner {
   private SliceBalance() {}
 
   public static void main(String[] args) {
-    System.exit(Main.run(args, settings -> settings.withRunner(new SliceBalance()), System.in, OutputStream.nullOutputStream(), System.err));
+    System.exit(
+        Main.run(
+            args,
+            settings -> settings.withRunner(new SliceBalance()),
+            System.in,
+            OutputStream.nullOutputStream(),
+            System.err));
   }
 
   @Override
@@ -35,7 +42,13 @@ public final class SliceBalance implements SliceRunner {
       total = slice == 0 ? result : job.combine(requireNonNull(total), result);
     }
     if (seconds.getSum() > 1) {
-      System.out.printf(Locale.ROOT, "%d slices, %.1f s in all, mean %.3f s, longest %.2f times the mean%n", job.slices(), seconds.getSum(), seconds.getAverage(), seconds.getMax() / seconds.getAverage());
+      System.out.printf(
+          Locale.ROOT,
+          "%d slices, %.1f s in all, mean %.3f s, longest %.2f times the mean%n",
+          job.slices(),
+          seconds.getSum(),
+          seconds.getAverage(),
+          seconds.getMax() / seconds.getAverage());
     }
     return requireNonNull(total);
   }

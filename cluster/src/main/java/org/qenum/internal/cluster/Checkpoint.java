@@ -1,21 +1,20 @@
 package org.qenum.internal.cluster;
 
-import java.util.Arrays;
-import org.qenum.internal.text.AtomicFile;
-import java.util.function.BiConsumer;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import com.google.common.hash.Hashing;
-import java.io.IOException;
 import com.google.common.collect.ImmutableList;
-import org.qenum.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import org.qenum.internal.text.Place;
-import java.nio.charset.StandardCharsets;
-
-import java.nio.file.DirectoryStream;
+import com.google.common.hash.Hashing;
 import com.google.common.primitives.Bytes;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.qenum.InputException;
+import org.qenum.internal.text.AtomicFile;
+import org.qenum.internal.text.Place;
 
 /**
  * The finished slices of one job, in a folder named by its number in the command and its
@@ -41,7 +40,9 @@ final class Checkpoint {
       Files.createDirectories(root);
       if (list(root, prefix + "*").stream().anyMatch(other -> !other.equals(folder))) {
         throw new Place(root.toString(), 0)
-            .error("this is the checkpoint of another job; give the same input, options and --method as then, or an empty folder");
+            .error(
+                "this is the checkpoint of another job; give the same input, options and --method"
+                    + " as then, or an empty folder");
       }
       Files.createDirectories(folder);
     } catch (IOException e) {
@@ -50,7 +51,9 @@ final class Checkpoint {
     return new Checkpoint(folder, fingerprint);
   }
 
-  /** Hands over each file's slices and result. A damaged file is passed over, and its work redone. */
+  /**
+   * Hands over each file's slices and result. A damaged file is passed over, and its work redone.
+   */
   void load(BiConsumer<int[], Parcel> receiver) {
     try {
       for (Path file : list(folder, "*" + SUFFIX)) {
@@ -60,7 +63,8 @@ final class Checkpoint {
           ByteBuffer buffer = ByteBuffer.wrap(body);
           int[] slices = new int[buffer.getInt()];
           Arrays.setAll(slices, i -> buffer.getInt());
-          receiver.accept(slices, new Parcel(Arrays.copyOfRange(body, buffer.position(), body.length)));
+          receiver.accept(
+              slices, new Parcel(Arrays.copyOfRange(body, buffer.position(), body.length)));
         }
       }
     } catch (IOException e) {
@@ -69,16 +73,23 @@ final class Checkpoint {
   }
 
   void save(int[] slices, Parcel result) {
-    ByteBuffer body = ByteBuffer.allocate(Integer.BYTES * (1 + slices.length) + result.bytes().length);
+    ByteBuffer body =
+        ByteBuffer.allocate(Integer.BYTES * (1 + slices.length) + result.bytes().length);
     body.putInt(slices.length);
     Arrays.stream(slices).forEach(body::putInt);
     body.put(result.bytes());
-    AtomicFile.write(folder.resolve(slices[0] + SUFFIX), Bytes.concat(digest(body.array()), body.array()));
+    AtomicFile.write(
+        folder.resolve(slices[0] + SUFFIX), Bytes.concat(digest(body.array()), body.array()));
   }
 
   /** It covers the job too, so that a file copied in from another job counts as damaged. */
   private byte[] digest(byte[] body) {
-    return Hashing.sha256().newHasher().putString(fingerprint, StandardCharsets.UTF_8).putBytes(body).hash().asBytes();
+    return Hashing.sha256()
+        .newHasher()
+        .putString(fingerprint, StandardCharsets.UTF_8)
+        .putBytes(body)
+        .hash()
+        .asBytes();
   }
 
   private static List<Path> list(Path folder, String glob) throws IOException {
@@ -88,6 +99,9 @@ final class Checkpoint {
   }
 
   private static InputException unusable(Path path, IOException cause) {
-    return new Place(path.toString(), 0).error("this cannot hold a checkpoint (%s); name a folder that can be written", cause.getClass().getSimpleName());
+    return new Place(path.toString(), 0)
+        .error(
+            "this cannot hold a checkpoint (%s); name a folder that can be written",
+            cause.getClass().getSimpleName());
   }
 }

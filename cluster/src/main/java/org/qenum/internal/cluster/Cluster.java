@@ -1,30 +1,32 @@
 package org.qenum.internal.cluster;
 
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import org.qenum.InputException;
-import java.util.stream.IntStream;
-import org.qenum.LimitException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-
-import org.apache.spark.SparkConf;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.network.util.JavaUtils;
+import org.jspecify.annotations.Nullable;
+import org.qenum.InputException;
+import org.qenum.LimitException;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
 
 /** The connection to Spark. It is opened only when there is work to share. */
 final class Cluster implements AutoCloseable {
   /** Spark keeps about this much of an executor's heap for itself. */
   private static final long RESERVED_BYTES = 300_000_000;
 
-  private final SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "qenum").setIfMissing("spark.log.level", "WARN");
+  private final SparkConf conf =
+      new SparkConf()
+          .setIfMissing("spark.app.name", "qenum")
+          .setIfMissing("spark.log.level", "WARN");
   private @Nullable JavaSparkContext context;
 
   private synchronized JavaSparkContext context() {
@@ -39,7 +41,10 @@ final class Cluster implements AutoCloseable {
 
   /** The cores that are asked for, or else those that have registered by now. */
   int cores() {
-    int asked = conf.getInt("spark.cores.max", conf.getInt("spark.executor.instances", 0) * conf.getInt("spark.executor.cores", 1));
+    int asked =
+        conf.getInt(
+            "spark.cores.max",
+            conf.getInt("spark.executor.instances", 0) * conf.getInt("spark.executor.cores", 1));
     return asked > 0 ? asked : context().defaultParallelism();
   }
 
@@ -53,7 +58,12 @@ final class Cluster implements AutoCloseable {
       return Long.MAX_VALUE;
     }
     long heap = JavaUtils.byteStringAsMb(conf.get("spark.executor.memory", "1g")) << 20;
-    return Math.max(1, (heap - RESERVED_BYTES) * 4 / 5 / Math.max(1, conf.getInt("spark.executor.cores", 1) / threadsPerTask()));
+    return Math.max(
+        1,
+        (heap - RESERVED_BYTES)
+            * 4
+            / 5
+            / Math.max(1, conf.getInt("spark.executor.cores", 1) / threadsPerTask()));
   }
 
   /**
@@ -65,10 +75,14 @@ final class Cluster implements AutoCloseable {
     Broadcast<Parcel> shared = spark.broadcast(job);
     BlockingQueue<Batch.Outcome> outcomes = new LinkedBlockingQueue<>();
     SimpleFutureAction<Boolean> action =
-        spark.sc().submitJob(
+        spark
+            .sc()
+            .submitJob(
                 spark.parallelize(batches, batches.size()).rdd(),
                 new Batch(shared, threadsPerTask()),
-                CollectionConverters.asScala(IntStream.range(0, batches.size()).<Object>mapToObj(i -> i).toList()).toSeq(),
+                CollectionConverters.asScala(
+                        IntStream.range(0, batches.size()).<Object>mapToObj(i -> i).toList())
+                    .toSeq(),
                 (index, outcome) -> {
                   outcomes.add(outcome);
                   return BoxedUnit.UNIT;
@@ -82,8 +96,15 @@ final class Cluster implements AutoCloseable {
           receiver.accept(outcome);
           received++;
         } else if (ended) {
-          String cause = String.valueOf(action.value().get().failed().get().getMessage()).lines().findFirst().orElse("");
-          throw new LimitException("Spark gave up (%s); see its log, and run again with --checkpoint to keep finished slices", cause);
+          String cause =
+              String.valueOf(action.value().get().failed().get().getMessage())
+                  .lines()
+                  .findFirst()
+                  .orElse("");
+          throw new LimitException(
+              "Spark gave up (%s); see its log, and run again with --checkpoint to keep finished"
+                  + " slices",
+              cause);
         }
       }
     } catch (InterruptedException e) {

@@ -1,11 +1,11 @@
 package org.qenum.internal.cluster;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.List;
-import org.qenum.internal.cli.Main;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.qenum.internal.cli.Main;
 
 /** The entry point for spark-submit: the command line, and {@code --checkpoint FOLDER}. */
 public final class ClusterMain {
@@ -39,7 +39,8 @@ public final class ClusterMain {
               settings ->
                   settings
                       .withMaxMemory(Math.min(settings.maxMemory(), cluster.taskMemory()))
-                      .withRunner(new SparkRunner(cluster, checkpoints.map(Path::of), jobs, settings)),
+                      .withRunner(
+                          new SparkRunner(cluster, checkpoints.map(Path::of), jobs, settings)),
               System.in,
               System.out,
               System.err);

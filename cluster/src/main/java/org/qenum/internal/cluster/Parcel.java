@@ -1,15 +1,14 @@
 package org.qenum.internal.cluster;
 
+import com.google.common.hash.Hashing;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import com.google.common.hash.Hashing;
 import java.io.IOException;
+import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-
-import java.io.ObjectInputFilter;
 
 /** A job or a result as bytes, so that Spark's choice of serializer does not matter. */
 record Parcel(byte[] bytes) implements Serializable {

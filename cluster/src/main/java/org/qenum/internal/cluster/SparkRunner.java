@@ -1,28 +1,31 @@
 package org.qenum.internal.cluster;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.BitSet;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.qenum.LimitException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.io.Serializable;
+import org.qenum.LimitException;
 import org.qenum.Settings;
 import org.qenum.internal.work.SliceRunner;
 import org.qenum.internal.work.SlicedJob;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Runs the slices of a job as Spark tasks, less those that a checkpoint already has.
  *
  * @param jobs counts the jobs of the command, each of which has its own part of the checkpoint
  */
-record SparkRunner(Cluster cluster, Optional<Path> checkpoints, AtomicInteger jobs, Settings settings) implements SliceRunner {
+record SparkRunner(
+    Cluster cluster, Optional<Path> checkpoints, AtomicInteger jobs, Settings settings)
+    implements SliceRunner {
   /** Enough tasks that the last ones leave few cores idle, and that a killed job loses little. */
   private static final int MIN_TASKS = 128;
 
@@ -37,12 +40,17 @@ record SparkRunner(Cluster cluster, Optional<Path> checkpoints, AtomicInteger jo
   public <R extends Serializable> R run(SlicedJob<R> job, DoubleConsumer progress) {
     Parcel parcel = Parcel.of(job);
     int number = jobs.incrementAndGet();
-    Optional<Checkpoint> checkpoint = checkpoints.map(folder -> Checkpoint.open(folder, number, parcel.fingerprint()));
+    Optional<Checkpoint> checkpoint =
+        checkpoints.map(folder -> Checkpoint.open(folder, number, parcel.fingerprint()));
     Total<R> total = new Total<>(job);
     checkpoint.ifPresent(saved -> saved.load(total::add));
     int[] missing = total.missing();
     if (missing.length < job.slices() && job.slices() > 1) {
-      settings.listener().note("the checkpoint has %s of %s slices".formatted(job.slices() - missing.length, job.slices()));
+      settings
+          .listener()
+          .note(
+              "the checkpoint has %s of %s slices"
+                  .formatted(job.slices() - missing.length, job.slices()));
     }
     BiConsumer<int[], Parcel> finish =
         (slices, result) -> {
@@ -69,7 +77,11 @@ record SparkRunner(Cluster cluster, Optional<Path> checkpoints, AtomicInteger jo
   private List<int[]> batches(int[] slices) {
     int count = Math.min(slices.length, Math.max(MIN_TASKS, TASKS_PER_CORE * cores()));
     return IntStream.range(0, count)
-        .mapToObj(task -> IntStream.iterate(task, i -> i < slices.length, i -> i + count).map(i -> slices[i]).toArray())
+        .mapToObj(
+            task ->
+                IntStream.iterate(task, i -> i < slices.length, i -> i + count)
+                    .map(i -> slices[i])
+                    .toArray())
         .toList();
   }
 

@@ -1,19 +1,20 @@
 package org.qenum.internal.cluster;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.primitives.Ints;
+import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
-import java.io.IOException;
-import org.qenum.InputException;
-import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import org.junit.jupiter.api.io.TempDir;
+import org.qenum.InputException;
 
 class CheckpointTest {
   @TempDir Path root;
@@ -41,7 +42,10 @@ class CheckpointTest {
   @Test
   void neverTakesTheResultsOfAnotherJob() throws IOException {
     Checkpoint.open(root, 1, "abc").save(new int[] {0}, Parcel.of(BigInteger.TEN));
-    assertTrue(assertThrows(InputException.class, () -> Checkpoint.open(root, 1, "abd")).getMessage().contains("checkpoint of another job"));
+    assertTrue(
+        assertThrows(InputException.class, () -> Checkpoint.open(root, 1, "abd"))
+            .getMessage()
+            .contains("checkpoint of another job"));
     Checkpoint second = Checkpoint.open(root, 2, "abd");
     Files.copy(root.resolve("job-1-abc/0.slices"), root.resolve("job-2-abd/0.slices"));
     assertEquals(Map.of(), content(second));

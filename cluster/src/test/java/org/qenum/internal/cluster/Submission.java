@@ -1,14 +1,14 @@
 package org.qenum.internal.cluster;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.apache.spark.launcher.JavaModuleOptions;
 
 /** One spark-submit of the jar, on loopback, with two executors in processes of their own. */
@@ -19,14 +19,26 @@ final class Submission implements AutoCloseable {
   private final Path folder;
   private final Process process;
 
-  /** Starts it. Its output, Spark's scratch files and the executors' class lists go to the folder. */
+  /**
+   * Starts it. Its output, Spark's scratch files and the executors' class lists go to the folder.
+   */
   Submission(Path folder, String arguments) throws IOException {
     this.folder = Files.createDirectories(folder);
     Path home = TARGET.resolve("spark");
     Files.writeString(home.resolve("RELEASE"), "");
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1"));
     command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-    command.addAll(List.of("-cp", home.resolve("jars") + "/*", "org.apache.spark.deploy.SparkSubmit", "--master", "local-cluster[2,1,1024]"));
+    command.addAll(
+        List.of(
+            "-cp",
+            home.resolve("jars") + "/*",
+            "org.apache.spark.deploy.SparkSubmit",
+            "--master",
+            "local-cluster[2,1,1024]"));
     for (String setting :
         List.of(
             "spark.ui.enabled=false",
@@ -34,13 +46,33 @@ final class Submission implements AutoCloseable {
             "spark.local.dir=" + folder,
             "spark.cores.max=2",
             "spark.scheduler.minRegisteredResourcesRatio=1",
-            "spark.executor.extraJavaOptions=" + QUICK + " -Xlog:class+load:file=" + folder.resolve("classes-%p.log"))) {
+            "spark.executor.extraJavaOptions="
+                + QUICK
+                + " -Xlog:class+load:file="
+                + folder.resolve("classes-%p.log"))) {
       command.addAll(List.of("--conf", setting));
     }
     command.add(TARGET.resolve("qenum-cluster.jar").toString());
     command.addAll(List.of(arguments.split(" ")));
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.getParent().toFile()).redirectOutput(folder.resolve("out").toFile()).redirectError(folder.resolve("err").toFile());
-    builder.environment().putAll(Map.of("SPARK_HOME", home.toString(), "SPARK_SCALA_VERSION", "2.13", "SPARK_LOCAL_IP", "127.0.0.1", "SPARK_LOCAL_HOSTNAME", "localhost", "JAVA_HOME", System.getProperty("java.home")));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.getParent().toFile())
+            .redirectOutput(folder.resolve("out").toFile())
+            .redirectError(folder.resolve("err").toFile());
+    builder
+        .environment()
+        .putAll(
+            Map.of(
+                "SPARK_HOME",
+                home.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                "127.0.0.1",
+                "SPARK_LOCAL_HOSTNAME",
+                "localhost",
+                "JAVA_HOME",
+                System.getProperty("java.home")));
     process = builder.start();
   }
 
@@ -62,7 +94,10 @@ final class Submission implements AutoCloseable {
   }
 
   List<ProcessHandle> executors() {
-    return process.descendants().filter(child -> Files.exists(folder.resolve("classes-" + child.pid() + ".log"))).toList();
+    return process
+        .descendants()
+        .filter(child -> Files.exists(folder.resolve("classes-" + child.pid() + ".log")))
+        .toList();
   }
 
   /** For each executor that there was, the classes that it loaded. */

@@ -125,12 +125,13 @@ public record Problem(
                       caps.merge(v, IntMath.saturatedMultiply(cap, count), IntMath::saturatedAdd));
             });
     int[] limits = IntStream.range(0, caps.size()).map(v -> caps.getOrDefault(v, 0)).toArray();
-    if (order >= MAX_MONOMIALS || Basis.count(limits, order) > MAX_MONOMIALS) {
-      throw new LimitException(
-          "the polynomials could have over %s terms; give a lower --order, or use fewer symbols",
-          MAX_MONOMIALS);
-    }
-    return new Basis(limits, order);
+    return Basis.of(limits, order, MAX_MONOMIALS)
+        .orElseThrow(
+            () ->
+                new LimitException(
+                    "the polynomials could have over %s terms; give a lower --order, or use fewer"
+                        + " symbols",
+                    MAX_MONOMIALS));
   }
 
   /** A proven bound on the absolute value of any coefficient of any total, for any syndrome. */

@@ -1,12 +1,10 @@
 package org.qenum.internal.work;
 
-import java.util.concurrent.atomic.DoubleAdder;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 
 /** Runs slices on threads of this process. */
@@ -22,11 +20,12 @@ public record LocalRunner(int cores) implements SliceRunner {
         slices,
         slice -> {
           double[] reported = {0};
-          DoubleConsumer report = part -> {
-            done.add(part - reported[0]);
-            reported[0] = part;
-            progress.accept(Math.min(1, done.sum() / slices));
-          };
+          DoubleConsumer report =
+              part -> {
+                done.add(part - reported[0]);
+                reported[0] = part;
+                progress.accept(Math.min(1, done.sum() / slices));
+              };
           R result = job.run(slice, wide ? cores : 1, report);
           synchronized (total) {
             R before = total.get();
@@ -34,6 +33,6 @@ public record LocalRunner(int cores) implements SliceRunner {
           }
           report.accept(1);
         });
-return requireNonNull(total.get());
+    return requireNonNull(total.get());
   }
 }

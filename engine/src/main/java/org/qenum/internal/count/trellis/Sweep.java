@@ -21,10 +21,16 @@ import org.qenum.internal.count.Site;
  * The steps of a sweep, for one order of the sites.
  *
  * @param weights the distinct weights, which the steps refer to by number
+ * @param isLocal whether every cut has only a small share of the rows
  * @param readout a step without weights whose span has each observable's unit shift, in order
  */
 record Sweep(
-    Digits digits, List<Step> steps, List<Polynomial> weights, Step readout, int largestRank)
+    Digits digits,
+    List<Step> steps,
+    List<Polynomial> weights,
+    Step readout,
+    int largestRank,
+    boolean isLocal)
     implements Serializable {
 
   /**
@@ -98,8 +104,10 @@ record Sweep(
     }
     Step readout = steps.remove(steps.size() - 1);
     int rank = steps.stream().mapToInt(step -> step.span().length).reduce(1, Math::max);
+    boolean isLocal = steps.stream().allMatch(step -> 2.5 * step.after() <= bands.size());
     return Optional.of(
-        new Sweep(digits, List.copyOf(steps), List.copyOf(numbers.keySet()), readout, rank));
+        new Sweep(
+            digits, List.copyOf(steps), List.copyOf(numbers.keySet()), readout, rank, isLocal));
   }
 
   private static long negated(Effect effect, Site site, long[] span, Digits digits) {

@@ -183,7 +183,8 @@ public final class Trellis {
             .min(byStates);
     for (double work = 1e7; work < 1e9 && best.isPresent(); work *= 4) {
       double seconds = cost.apply(best.get()).seconds();
-      if (Math.min(seconds, rival) < 3e-8 * work || seconds > 100 * rival) {
+      // A short search can gain many bits on a poor start, and a long one only a few.
+      if (Math.min(seconds, rival) < 3e-8 * work || seconds > 1e12 / work * rival) {
         break;
       }
       orders.anneal(work);
@@ -238,9 +239,12 @@ public final class Trellis {
         18 * largest + 12 * sweep.widest() + (looksAhead ? sweep.states() : 0) + 30 * results);
   }
 
-  /** The monomials that a typical state keeps: one fault explains few of its rows. */
+  /**
+   * The monomials that a typical state keeps. One fault explains few of its rows: fewer than a
+   * site's rank where the checks are local, and more, by the choice of sites, where they are not.
+   */
   private static double kept(Sweep sweep, int width, Basis basis, int top, boolean looksAhead) {
-    int faults = width / sweep.largestRank();
+    int faults = (int) (width * (sweep.isLocal() ? 1.4 : 0.5) / sweep.largestRank());
     int highest = Math.min(top, basis.order() - (looksAhead ? faults : 0));
     return Math.max(0.5, basis.start(highest + 1) - basis.start(faults));
   }
