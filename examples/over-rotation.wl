@@ -19,4 +19,4 @@ Claim["over-rotation/twirled", twirled, Gate["X_ERROR", 3 q^2 (1 - q) + q^3]]
 (* One round has the same fidelity either way, but the coherent channel still rotates. *)
 Claim["over-rotation/same-twirl", Twirl[coherent], twirled]
 Claim["over-rotation/first-difference", FirstDifference[coherent, twirled],
-  <|"input" -> "Y", "output" -> "Z", "left" -> Sin[t]^3/2, "right" -> 0|>]
+  <|"input" -> "Y", "output" -> "Z", "first" -> Sin[t]^3/2, "second" -> 0|>]

@@ -15,4 +15,4 @@ Claim["t-injection/error", PauliProbabilities[injected . Gate["T_DAG"]],
 Claim["t-injection/process-fidelity", ProcessFidelity[injected, Gate["T"]], 1 - 2 p/3]
 Claim["t-injection/gate-fidelity", AverageGateFidelity[injected, Gate["T"]], 1 - 4 p/9]
 Claim["t-injection/first-difference", FirstDifference[injected, Gate["T"]],
-  <|"input" -> "X", "output" -> "X", "left" -> (1 - 4 p/3)/Sqrt[2], "right" -> 1/Sqrt[2]|>]
+  <|"input" -> "X", "output" -> "X", "first" -> (1 - 4 p/3)/Sqrt[2], "second" -> 1/Sqrt[2]|>]

@@ -45,11 +45,13 @@ public final class Truncation {
   }
 
   /** The series of a product. */
+  @Internal
   public Expr times(Expr left, Expr right) {
     return new Expr(taylor.times(left.series(taylor), right.series(taylor)));
   }
 
   /** The series of a whole power, which may be negative. */
+  @Internal
   public Expr pow(Expr base, long exponent) {
     return new Expr(taylor.pow(base.series(taylor), exponent));
   }

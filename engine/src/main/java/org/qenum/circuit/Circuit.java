@@ -138,8 +138,9 @@ public final class Circuit {
   /** A summary, such as {@code circuit on 3 qubits with 2 results}. */
   @Override
   public String toString() {
-    return "circuit on %s qubits with %s results"
-        .formatted(
-            new OpenLegs(this).qubits().size(), Statement.total(statements, Instruction::results));
+    int qubits = new OpenLegs(this).qubits().size();
+    long results = Statement.total(statements, Instruction::results);
+    return "circuit on %s qubit%s with %s result%s"
+        .formatted(qubits, qubits == 1 ? "" : "s", results, results == 1 ? "" : "s");
   }
 }

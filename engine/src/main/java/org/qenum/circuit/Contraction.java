@@ -91,6 +91,15 @@ public final class Contraction {
    * @throws org.qenum.LimitException if it will not fit in the settings' time or memory
    */
   public CircuitTensor tensor(Settings settings) {
+    Truncation cut = truncation == null || truncation.variables().isEmpty() ? null : truncation;
+    if (truncation != null && cut == null) {
+      settings
+          .listener()
+          .note(
+              circuit.name()
+                  + ": an order counts powers of symbols, and none is left here, so the tensor is"
+                  + " exact to all orders");
+    }
     OpenLegs open = new OpenLegs(circuit);
     List<Target> in =
         switch (inputs.legs()) {
@@ -131,7 +140,7 @@ public final class Contraction {
                     lowered,
                     end(wires, in, new int[0], inputs),
                     end(wires, out, rest, outputs),
-                    truncation,
+                    cut,
                     settings));
   }
 

@@ -17,7 +17,7 @@ public final class Channels {
   private Channels() {}
 
   /** An entry in which two tensors differ. */
-  public record Difference(String input, String output, Expr left, Expr right) {}
+  public record Difference(String input, String output, Expr first, Expr second) {}
 
   /** The Choi state of a linear map, as a column: the sum of |x⟩ ⊗ A|x⟩ over sqrt(dim). */
   public static Matrix choiState(Matrix map) {
@@ -134,7 +134,7 @@ public final class Channels {
               throw new InputException(
                   "this is not a Pauli channel: its entry %s -> %s is %s, off the diagonal; twirl"
                       + " it, or ask for the process matrix",
-                  entry.input(), entry.output(), entry.left());
+                  entry.input(), entry.output(), entry.first());
             });
     // The probability of P averages the eigenvalues against the phases in P† E P.
     CircuitTensor row = diagonal(tensor);
@@ -204,15 +204,15 @@ public final class Channels {
   }
 
   /** The first entry, in the order of the basis, that is not proven equal; empty if none. */
-  public static Optional<Difference> firstDifference(CircuitTensor left, CircuitTensor right) {
-    return left.plus(right.times(Expr.of(-1))).entries().entrySet().stream()
+  public static Optional<Difference> firstDifference(CircuitTensor first, CircuitTensor second) {
+    return first.plus(second.times(Expr.of(-1))).entries().entrySet().stream()
         .findFirst()
         .map(
             row -> {
               String input = row.getKey();
               String output = row.getValue().keySet().iterator().next();
               return new Difference(
-                  input, output, left.entry(input, output), right.entry(input, output));
+                  input, output, first.entry(input, output), second.entry(input, output));
             });
   }
 

@@ -42,7 +42,7 @@ final class NoiseOptions {
             : source instanceof FaultModel model ? model.variables() : Set.of();
     boolean single =
         oneKind
-            && symbols.values.isEmpty()
+            && symbols.values().isEmpty()
             && Set.of("p").containsAll(own)
             && symbols.noise().values().stream()
                 .allMatch(value -> Set.of("p").containsAll(value.variables()));

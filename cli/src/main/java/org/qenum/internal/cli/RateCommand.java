@@ -2,22 +2,18 @@ package org.qenum.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Lists;
 import java.io.File;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.qenum.Settings;
 import org.qenum.analysis.FailureRates;
 import org.qenum.code.StabilizerCode;
+import org.qenum.internal.query.CurveFields;
 import org.qenum.internal.query.Query;
 import org.qenum.internal.text.Arithmetic;
 import org.qenum.internal.text.Place;
@@ -128,24 +124,14 @@ final class RateCommand extends CountingCommand {
   private boolean hasOwnRate(Object source) {
     return !(source instanceof StabilizerCode)
         || order.value().isPresent()
-        || !noise.symbols.values.isEmpty();
+        || !noise.symbols.values().isEmpty();
   }
 
   private void addCurve(FailureRates.Curve curve, Map<String, Object> fields) {
-    OptionalDouble threshold = curve.pseudoThreshold();
-    if (threshold.isPresent()) {
-      // It is found by iteration, so its last digits mean nothing.
-      fields.put(
-          "pseudo_threshold",
-          new BigDecimal(threshold.getAsDouble(), new MathContext(6)).doubleValue());
-    }
+    fields.putAll(CurveFields.of(curve));
     if (format.format.isForPeople()) {
+      fields.remove("curve");
       fields.putIfAbsent("pseudo_threshold", "none in the range drawn");
-      return;
     }
-    fields.put(
-        "curve",
-        Lists.transform(
-            curve.points(), point -> ImmutableMap.of("p", point.p(), "rate", point.rate())));
   }
 }

@@ -170,7 +170,7 @@ final class TensorCommand extends Subcommand {
     return name.startsWith("sweep[");
   }
 
-  /** Circuits that are compared are cut off in the same symbols. Without symbols nothing is cut. */
+  /** Circuits that are compared are cut off in the same symbols. */
   private @Nullable Truncation truncation(List<Circuit> circuits) {
     if (order.value().isEmpty()) {
       return null;
@@ -181,7 +181,7 @@ final class TensorCommand extends Subcommand {
       variables.addAll(
           Contraction.of(circuit).withOrder(degree).truncation().orElseThrow().variables());
     }
-    return variables.isEmpty() ? null : Truncation.of(degree, variables);
+    return Truncation.of(degree, variables);
   }
 
   private CircuitTensor tensor(

@@ -31,13 +31,14 @@ final class TensorReport {
 
   TensorReport(CircuitTensor tensor, @Nullable Truncation truncation, Format format) {
     this.tensor = tensor;
-    this.truncation = truncation;
+    // Without symbols nothing is cut.
+    this.truncation = truncation == null || truncation.variables().isEmpty() ? null : truncation;
     this.format = format;
     fields.put("inputs", Lists.transform(tensor.inputs(), Leg::toString));
     fields.put("outputs", Lists.transform(tensor.outputs(), Leg::toString));
-    if (truncation != null) {
-      fields.put("order", truncation.order());
-      fields.put("variables", truncation.variables().asList());
+    if (this.truncation != null) {
+      fields.put("order", this.truncation.order());
+      fields.put("variables", this.truncation.variables().asList());
     }
   }
 
@@ -114,19 +115,19 @@ final class TensorReport {
     fields.put("equal", difference.isEmpty());
     difference.ifPresent(
         entry -> {
-          if (!entry.left().minus(entry.right()).isNonZero()) {
+          if (!entry.first().minus(entry.second()).isNonZero()) {
             throw new LimitException(
                 "it cannot be decided whether %s equals %s in the entry %s -> %s; give the symbols"
                     + " values with --set",
-                entry.left(), entry.right(), entry.input(), entry.output());
+                entry.first(), entry.second(), entry.input(), entry.output());
           }
           fields.put(
               "difference",
               ImmutableMap.of(
                   "input", entry.input(),
                   "output", entry.output(),
-                  "first", shown(entry.left()),
-                  "second", shown(entry.right())));
+                  "first", shown(entry.first()),
+                  "second", shown(entry.second())));
         });
     return difference.isEmpty();
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.qenum.internal.query.Query;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code qenum weights}. */
@@ -19,9 +20,11 @@ final class WeightsCommand extends CountingCommand {
       description = InputOptions.CODE)
   List<File> names = new ArrayList<>();
 
+  @Mixin SetOption set;
+
   @Override
   int run(Host host) {
-    format.print(Query.of(input.open(names, host), begin(host)).weights(), host);
+    format.print(Query.of(input.open(names, host), begin(host)).set(set.values()).weights(), host);
     return 0;
   }
 }

@@ -1,36 +1,22 @@
 package org.qenum.internal.cli;
 
-import com.google.common.base.Strings;
-import java.time.Duration;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.qenum.InputException;
 import org.qenum.Method;
 import org.qenum.Settings;
-import org.qenum.internal.text.Place;
+import org.qenum.internal.text.Quantities;
 import org.qenum.internal.work.Cost;
 import picocli.CommandLine.Option;
 
 /** The options that bound long work. None of them changes a result. */
 final class WorkOptions {
-  private static final Pattern QUANTITY =
-      Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)(e\\d{1,2})? *([a-z]*)");
-  private static final Map<String, Double> SECONDS =
-      Map.of("", 1.0, "ms", 1e-3, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0, "d", 86_400.0);
-  private static final Map<String, Double> BYTES =
-      Map.of(
-          "m", 1e6, "mb", 1e6, "g", 1e9, "gb", 1e9, "t", 1e12, "tb", 1e12, "mib", 0x1p20, "gib",
-          0x1p30);
   private static final int MAX_THREADS = 4096;
 
   @Option(
       names = "--threads",
       paramLabel = "N",
       order = 91,
-      description = "Use N threads. Default: one for each core.")
+      description = "Use up to N threads. Default: one for each core.")
   @Nullable Integer threads;
 
   @Option(
@@ -63,12 +49,11 @@ final class WorkOptions {
       settings = settings.withThreads(threads);
     }
     if (maxTime != null) {
-      double seconds = quantity("--max-time", maxTime, SECONDS, "90s, 30m or 12h");
-      settings = settings.withMaxTime(Duration.ofMillis((long) Math.ceil(seconds * 1000)));
+      settings = settings.withMaxTime(Quantities.time("--max-time", maxTime));
     }
     if (maxMemory != null) {
-      double bytes = quantity("--max-memory", maxMemory, BYTES, "500MB or 8GB");
-      settings = settings.withMaxMemory((long) Math.ceil(bytes));
+      long bytes = Quantities.bytes("--max-memory", maxMemory);
+      settings = settings.withMaxMemory(bytes);
       if (settings.maxMemory() < bytes) {
         host.progress()
             .note(
@@ -77,21 +62,5 @@ final class WorkOptions {
       }
     }
     return host.settings(settings);
-  }
-
-  private static double quantity(
-      String option, String text, Map<String, Double> units, String examples) {
-    Matcher parts = QUANTITY.matcher(text.strip().toLowerCase(Locale.ROOT));
-    Double unit = parts.matches() ? units.get(parts.group(3)) : null;
-    double value =
-        unit == null
-            ? 0
-            : unit * Double.parseDouble(parts.group(1) + Strings.nullToEmpty(parts.group(2)));
-    if (value <= 0) {
-      throw new InputException(
-          "%s cannot be %s; give a positive amount such as %s",
-          option, Place.quote(text), examples);
-    }
-    return value;
   }
 }

@@ -195,4 +195,9 @@ class CountingCommandsTest {
     Run.of("paths perfect --noise loud").assertRefused(2, "initial, measure, idle");
     Run.of("paths surface:9 --method poisson").assertRefused(3, "");
   }
+
+  @Test
+  void weightsTakeAValueForTheirVariable() {
+    assertEquals("64", Run.of("weights steane --set z=1 --format json").at("/A"));
+  }
 }

@@ -42,6 +42,13 @@ class TensorCommandTest {
   }
 
   @Test
+  void saysThatAnOrderCutsNothingWithoutSymbols() {
+    Run run = Run.withInput("X_ERROR(0.1) 0 0", "tensor - --order 1");
+    assertTrue(run.out().endsWith("Z -> Z: 16/25\n"), run.out());
+    assertTrue(run.err().contains("exact to all orders"), run.err());
+  }
+
+  @Test
   void givesEachView() {
     String flip = "X_ERROR(p) 0";
     assertEquals(

@@ -2,7 +2,6 @@ package org.qenum.internal.circuit;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.qenum.InputException;
@@ -12,7 +11,7 @@ public final class Wires {
   private final Map<Target, Integer> named = new HashMap<>();
   private final Int2IntOpenHashMap qubits = new Int2IntOpenHashMap();
   private final IntArrayList record = new IntArrayList();
-  private final BitSet results = new BitSet();
+
   private int count;
 
   public int count() {
@@ -41,17 +40,13 @@ public final class Wires {
 
   int newResult() {
     record.add(count);
-    results.set(count);
+
     return count++;
   }
 
   /** The wires of all results, in order. */
   public int[] results() {
     return record.toIntArray();
-  }
-
-  public boolean isResult(int wire) {
-    return results.get(wire);
   }
 
   /** The circuit's index of the qubit on this wire, or -1 if it holds a bit. */

@@ -63,7 +63,7 @@ final class ChannelFunctions {
         "AverageGateFidelity[Gate[\"T\"], Gate[\"S\"]]",
         call -> Channels.averageGateFidelity(call.tensor(0), target(call)));
     table.add(
-        "FirstDifference[left, right]",
+        "FirstDifference[first, second]",
         "The first entry in which two tensors are not proven equal, as an association; it is empty"
             + " if they are the same channel.",
         "FirstDifference[Gate[\"S\"], Gate[\"S_DAG\"]]",
@@ -76,10 +76,10 @@ final class ChannelFunctions {
                             at.input(),
                             "output",
                             at.output(),
-                            "left",
-                            at.left(),
-                            "right",
-                            at.right()))
+                            "first",
+                            at.first(),
+                            "second",
+                            at.second()))
                 .orElse(ImmutableMap.of()));
     table.add(
         "HeatMap[tensor, file]",

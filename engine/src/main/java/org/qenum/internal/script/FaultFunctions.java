@@ -2,23 +2,21 @@ package org.qenum.internal.script;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.qenum.InputException;
 import org.qenum.algebra.internal.console.Values;
 import org.qenum.analysis.FailureRates;
 import org.qenum.circuit.Circuit;
 import org.qenum.code.StabilizerCode;
 import org.qenum.format.CircuitFiles;
 import org.qenum.format.MemoryExperiment;
+import org.qenum.internal.query.CurveFields;
 import org.qenum.internal.query.Query;
 import org.qenum.internal.text.AtomicFile;
 import org.qenum.plot.Plots;
@@ -121,22 +119,7 @@ final class FaultFunctions {
     Map<String, FailureRates.Curve> curves = new LinkedHashMap<>();
     named.forEach((name, input) -> curves.put(name, query(input, call).curve()));
     Plots.rates(curves, call.file(1));
-    return Maps.transformValues(curves, FaultFunctions::fields);
-  }
-
-  private static Map<String, Object> fields(FailureRates.Curve curve) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    // It is found by iteration, so its last digits mean nothing.
-    curve
-        .pseudoThreshold()
-        .ifPresent(
-            p ->
-                fields.put(
-                    "pseudo_threshold", new BigDecimal(p, new MathContext(6)).doubleValue()));
-    fields.put(
-        "curve",
-        Lists.transform(curve.points(), at -> ImmutableMap.of("p", at.p(), "rate", at.rate())));
-    return fields;
+    return Maps.transformValues(curves, CurveFields::of);
   }
 
   private static Circuit memory(Invocation call) {
@@ -167,8 +150,8 @@ final class FaultFunctions {
       List<Integer> order = As.list(rule.right(), As::integer);
       if (rule.left() instanceof String letter) {
         experiment = experiment.withPattern(letter, order);
-      } else {
-        single.put(As.integer(rule.left()), order);
+      } else if (single.put(As.integer(rule.left()), order) != null) {
+        throw new InputException("generator %s has two orders; give it one", rule.left());
       }
     }
     return experiment.withOrder(single);

@@ -12,6 +12,7 @@ import org.qenum.Settings;
 import org.qenum.algebra.Expr;
 import org.qenum.algebra.Matrix;
 import org.qenum.code.StabilizerCode;
+import org.qenum.internal.text.Quantities;
 import org.qenum.tensor.CircuitTensor;
 import org.qenum.tensor.Leg;
 
@@ -78,7 +79,7 @@ record Invocation(List<Object> arguments, Map<String, Object> options, Workspace
     return option("dimension", As::integer).orElse(2);
   }
 
-  /** The session's settings, changed by the options: seconds, bytes, threads and a method. */
+  /** The session's settings, changed by the options. A bare time is seconds, and a size bytes. */
   Settings settings() {
     Settings settings =
         with(
@@ -87,16 +88,19 @@ record Invocation(List<Object> arguments, Map<String, Object> options, Workspace
             name -> As.choice(name, Method.class),
             Settings::withMethod);
     settings = with(settings, "threads", As::integer, Settings::withThreads);
-    settings =
-        with(
-            settings,
-            "max-time",
-            time -> Duration.ofSeconds(As.integer(time)),
-            Settings::withMaxTime);
-    return with(
-        settings,
-        "max-memory",
-        bytes -> (long) As.expr(bytes).doubleValue(),
-        Settings::withMaxMemory);
+    settings = with(settings, "max-time", Invocation::time, Settings::withMaxTime);
+    return with(settings, "max-memory", Invocation::bytes, Settings::withMaxMemory);
+  }
+
+  private static Duration time(Object value) {
+    return value instanceof String text
+        ? Quantities.time("max-time", text)
+        : Duration.ofSeconds(As.integer(value));
+  }
+
+  private static long bytes(Object value) {
+    return value instanceof String text
+        ? Quantities.bytes("max-memory", text)
+        : (long) As.expr(value).doubleValue();
   }
 }

@@ -32,8 +32,8 @@ class FunctionReferenceTest {
 
       These are the functions that qenum adds to Symja's, in the [console](console.md) and in
       [claim scripts](claims.md). `?Name` shows the same text. Options follow the arguments, as in
-      `"order" -> 3`, and mean what the [command line's](commands.md) do; `"max-time"` is in seconds
-      and `"max-memory"` in bytes.
+      `"order" -> 3`, and mean what the [command line's](commands.md) do. `"max-time"` takes
+      `"30m"` or a number of seconds, and `"max-memory"` takes `"8GB"` or a number of bytes.
       """;
 
   private static String section(ConsoleFunction function, Path folder) {

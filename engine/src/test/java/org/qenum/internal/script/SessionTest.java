@@ -82,6 +82,8 @@ class SessionTest {
           Code[{"XX", "ZI"}] => do not commute
           PauliProbabilities[Gate["T"]] => not a Pauli channel
           ClassicalFunction[Bit, Bit, {0, 1, 1}] => the truth table has 3 rows
+          WeightEnumerators["steane", "max-time" -> "soon"] => such as 90s
+          MemoryExperiment[{"ZZ"}, "gate-order" -> {1 -> {0, 1}, 1 -> {1, 0}}] => has two orders
           Wire = 3 => Protected
           kept = {1}[[3]] => does not exist
           1 +* 2 => syntax error
@@ -124,6 +126,7 @@ class SessionTest {
           PathEnumerators[{"ZZ"}, "noise" -> "initial", "syndrome" -> "1"]["B"] => 4*z + 4*z^2
           PathEnumerators[{"ZZ"}, "noise" -> "initial,measure", "split" -> "support", "order" -> 1]["B"] => 1 + 7*m2 + 2*z
           FaultDistance["perfect", "show" -> 4, "method" -> "search"]["witnesses"] // Length => 4
+          WeightEnumerators["steane", "max-time" -> "1h", "max-memory" -> "200MB"]["distance"] => 3
           FailureRates[{"Z"}, "set" -> {p -> 3/4}]["accepted"] => 0.5
           FailureRates[Circuit[{"M 0", "OBSERVABLE_INCLUDE(0) rec[-1]"}], "add-noise" -> {"measure" -> 1/10}, "unit" -> 1/20, "order" -> 1]["undetected"] => 2*p
           """)
