@@ -125,7 +125,7 @@ final class FaultFunctions {
   private static Circuit memory(Invocation call) {
     MemoryExperiment experiment =
         MemoryExperiment.of(
-            As.instance(Inputs.source(List.of(call.get(0)), call), StabilizerCode.class, "a code"));
+            call.code(0));
     experiment = call.with(experiment, "rounds", As::integer, MemoryExperiment::withRounds);
     experiment = call.with(experiment, "basis", As::string, MemoryExperiment::withBasis);
     experiment = call.with(experiment, "probability", As::expr, MemoryExperiment::withNoise);

@@ -55,7 +55,7 @@ record Invocation(List<Object> arguments, Map<String, Object> options, Workspace
   }
 
   StabilizerCode code(int index) {
-    return As.instance(get(index), StabilizerCode.class, "a code, as Code gives");
+    return As.instance(Inputs.source(List.of(get(index)), this), StabilizerCode.class, "a code");
   }
 
   Path file(int index) {

@@ -51,6 +51,9 @@ class SessionTest {
           N[t /. {p -> 1/4, r -> 0}] => 1.0 e^I_I + 0.5 e^Z_Z
           Solve[t == BitFlip[q] /. r -> 0, q] => {{q -> p}}
           MatrixPower[t, 5] == Then[t, t, t, t, t] => True
+          t ⊗ t == TensorProduct[t, t] => True
+          Generators["repetition:3"] => {"ZZI", "IZZ"}
+          Truncate[FaultDistance["perfect"], 2]["count"] => 0
           Variables[t] => {p, r}
           t - t => 0
           Module[{x}, D[ProcessFidelity[Depolarizing[1, x]], x]] => -1
@@ -84,6 +87,7 @@ class SessionTest {
           ClassicalFunction[Bit, Bit, {0, 1, 1}] => the truth table has 3 rows
           WeightEnumerators["steane", "max-time" -> "soon"] => such as 90s
           MemoryExperiment[{"ZZ"}, "gate-order" -> {1 -> {0, 1}, 1 -> {1, 0}}] => has two orders
+          Inverse[Gate["S"]] => TensorMatrix
           Wire = 3 => Protected
           kept = {1}[[3]] => does not exist
           1 +* 2 => syntax error
@@ -176,4 +180,12 @@ class SessionTest {
                 })
             .toList());
   }
+
+@Test
+void getReadsDefinitionsBesideTheScript(@TempDir Path folder) throws IOException {
+ Files.writeString(folder.resolve("shared.wl"), "(* A trap for the parser. *)\nu = (2)(3)^2;\n");
+ session.run(Text.of("", "Get[\"shared.wl\"]"), folder, value -> {});
+ assertEquals("18", run("u"));
+ assertThrows(InputException.class, () -> run("Get[\"absent.wl\"]"));
+}
 }

@@ -1,5 +1,7 @@
 package org.qenum.algebra.internal.console;
 
+import java.util.function.UnaryOperator;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintStream;
@@ -13,6 +15,7 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.ISymbol;
 import org.qenum.algebra.internal.form.FormReader;
 
 /** Symja's engine, with a {@code Print} that writes values as the console does. */
@@ -21,6 +24,9 @@ final class ConsoleEngine extends EvalEngine {
 
   private final transient Function<IExpr, String> printer;
   private final transient Translator translator;
+
+/** The text of the file with a name, for Get. */
+transient UnaryOperator<String> files = name -> { throw new ScriptException("no file can be read here; paste its text"); };
 
   ConsoleEngine(
       PrintStream out,
@@ -36,7 +42,14 @@ final class ConsoleEngine extends EvalEngine {
     return translator;
   }
 
-  static void install() {
+  /** Steps in ahead of Symja's rules, which it would try before a function's evaluator. */
+@Override
+public IExpr evalRules(ISymbol head, IAST call) {
+  if (call.isAST(S.SeriesCoefficient, 3)) { return PowerSeries.coefficient(call, this); }
+return PowerSeries.isArithmetic(call) ? PowerSeries.combine(call, this) : super.evalRules(head, call);
+}
+
+static void install() {
     S.Print.setEvaluator(new Print());
     S.Quit.setEvaluator(new Quit());
     S.Exit.setEvaluator(new Quit());
@@ -92,7 +105,7 @@ final class ConsoleEngine extends EvalEngine {
     }
   }
 
-  /** Symja's core functions never look at the rules of their argument's head. */
+  /** Symja's core functions never look at the rules of their argument's head, and N would round before it subtracts. */
   private static final class Overloadable extends AbstractCoreFunctionEvaluator {
     private final IFunctionEvaluator symjas;
 
@@ -102,7 +115,7 @@ final class ConsoleEngine extends EvalEngine {
 
     @Override
     public IExpr evaluate(IAST call, EvalEngine engine) {
-      if (!(engine instanceof ConsoleEngine) || call.arg1().isNumericFunction(true)) {
+      if (!(engine instanceof ConsoleEngine) || call.arg1().isNumber()) {
         return symjas.evaluate(call, engine);
       }
       IAST evaluated = call.setAtCopy(1, engine.evaluateNonNumeric(call.arg1()));

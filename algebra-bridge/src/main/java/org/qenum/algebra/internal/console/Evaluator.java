@@ -1,5 +1,7 @@
 package org.qenum.algebra.internal.console;
 
+import java.util.function.UnaryOperator;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
@@ -55,6 +57,8 @@ public final class Evaluator {
     ExactRelation.install();
     TermByTerm.install();
     PowerSeries.install();
+CheckedSolve.install();
+Reading.install();
     ConsoleEngine.install();
   }
 
@@ -190,24 +194,22 @@ public final class Evaluator {
   private IExpr call(IAST call, boolean held, Function<List<Object>, Object> function) {
     boolean numeric = engine.isNumericMode();
     engine.setNumericMode(false);
-    try {
-      List<Object> arguments = new ArrayList<>();
-      for (IExpr argument : FormReader.arguments(call)) {
-        Values.Held later = () -> translator.toJava(checked(() -> engine.evaluate(argument)));
-        arguments.add(held ? later : translator.toJava(argument));
-      }
-      return translator.toSymja(function.apply(arguments));
-    } catch (FlowControlException e) {
-      throw e;
-    } catch (RuntimeException e) {
-      failure = failure == null ? e : failure;
-      throw e;
-    } finally {
+    try { return noting(() -> {
+List<Object> arguments = new ArrayList<>(); for (IExpr argument : FormReader.arguments(call)) { Values.Held later = () -> translator.toJava(checked(() -> engine.evaluate(argument))); arguments.add(held ? later : translator.toJava(argument)); } return translator.toSymja(function.apply(arguments)); }); } finally {
       engine.setNumericMode(numeric);
     }
   }
 
-  /** Gives a name a value that the user cannot change. */
+  /** Lets Get take a file's text from the host. */
+public void readFilesWith(UnaryOperator<String> reader) {
+  engine.files = name -> noting(() -> reader.apply(name));
+}
+
+private <T> T noting(Supplier<T> hosts) {
+  try { return hosts.get(); } catch (FlowControlException e) { throw e; } catch (RuntimeException e) { failure = failure == null ? e : failure; throw e; }
+}
+
+/** Gives a name a value that the user cannot change. */
   public void constant(String name, Object value) {
     checkArgument(Context.SYSTEM.get(name) == null, "%s is one of Symja's own names", name);
     translator.symbol(name).assignValue(translator.toSymja(value), false);
@@ -230,7 +232,7 @@ public final class Evaluator {
         () -> {
           // Symja keeps the digits of the last N[x, digits] for all that follows.
           engine.setNumericMode(false, ParserConfig.MACHINE_PRECISION, -1);
-          IExpr input = engine.parse(statement);
+          IExpr input = Reading.parse(statement, engine);
           IExpr value = checked(() -> engine.evaluate(input));
           engine.addInOut(input, value);
           return new Result(value);
