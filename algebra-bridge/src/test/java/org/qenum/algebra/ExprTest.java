@@ -1,5 +1,7 @@
 package org.qenum.algebra;
 
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -80,7 +82,9 @@ class ExprTest {
     assertEquals(root, root.conjugate());
     assertEquals("1 - g", root.times(root.conjugate()).toString());
     assertEquals(G.times(Expr.ONE.minus(G)).sqrt(), root.times(G.sqrt()));
-    Expr phase = T.times(Expr.I).exp();
+    assertEquals(T.exp().times(Expr.of(2)), T.plus(T).exp().times(Expr.of(4)).sqrt());
+Expr phase = T.times(Expr.I).exp();
+assertNotEquals(phase, phase.pow(2).sqrt());
     assertEquals(Expr.ONE, phase.times(phase.conjugate()));
     assertEquals(G.minus(Expr.ONE).sqrt().negate(), G.minus(Expr.ONE).sqrt().conjugate());
   }

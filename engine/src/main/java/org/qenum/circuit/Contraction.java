@@ -1,5 +1,7 @@
 package org.qenum.circuit;
 
+import com.google.common.base.Ascii;
+
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +30,12 @@ public final class Contraction {
   private final @Nullable Truncation truncation;
 
   /** Empty parts stand for the circuit's own legs, and for all labels. */
-  private record Side(String legs, List<String> labels) {}
+  private record Side(String legs, List<String> labels) {
+/** Labels may be written as Stim writes Pauli strings, and in lower case. */
+Side {
+labels = labels.stream().map(label -> Ascii.toUpperCase(label).replace('_', 'I')).toList();
+}
+}
 
   private Contraction(Circuit circuit, Side inputs, Side outputs, @Nullable Truncation truncation) {
     this.circuit = circuit;
@@ -58,13 +65,13 @@ public final class Contraction {
   /** Computes only the entries with these input labels. */
   public Contraction withRows(List<String> labels) {
     return new Contraction(
-        circuit, new Side(inputs.legs(), List.copyOf(labels)), outputs, truncation);
+        circuit, new Side(inputs.legs(), labels), outputs, truncation);
   }
 
   /** Computes only the entries with these output labels. */
   public Contraction withColumns(List<String> labels) {
     return new Contraction(
-        circuit, inputs, new Side(outputs.legs(), List.copyOf(labels)), truncation);
+        circuit, inputs, new Side(outputs.legs(), labels), truncation);
   }
 
   /**

@@ -178,8 +178,10 @@ public final class Channels {
    * or a pure state. A post-selected channel is first divided by its {@link #probability}.
    */
   public static Expr processFidelity(CircuitTensor tensor, CircuitTensor target) {
-    tensor.checkSameLegs(target);
-    if (!Labels.concat(target.inputs(), target.outputs()).stream().allMatch(Leg::isQuantum)
+    if (!tensor.inputs().equals(target.inputs()) || !tensor.outputs().equals(target.outputs())) {
+throw new InputException("a fidelity needs a target on the same legs, but the channel is %s -> %s and the target %s -> %s; give a target, or choose the outputs", tensor.inputs(), tensor.outputs(), target.inputs(), target.outputs());
+}
+if (!Labels.concat(target.inputs(), target.outputs()).stream().allMatch(Leg::isQuantum)
         || !overlap(target, target).equals(Expr.ONE)
         || !probability(target).equals(Expr.ONE)) {
       throw new InputException(

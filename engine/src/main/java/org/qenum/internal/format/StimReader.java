@@ -1,5 +1,7 @@
 package org.qenum.internal.format;
 
+import org.qenum.algebra.Expr;
+
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +28,7 @@ final class StimReader {
   private final Listener listener;
   private final Map<String, Target> known = new HashMap<>();
   private boolean notedDisguise;
+private boolean notedRadians;
 
   /** How many results precede the cursor on the first pass through each block. It saturates. */
   private long results;
@@ -96,13 +99,26 @@ final class StimReader {
           "%s: a tag changes nothing, so this gate is %s; write T or R_Z(0.25) for a rotation"
               .formatted(place, gate.name()));
     }
-    Instruction instruction =
-        new Instruction(gate, command.tag(), command.arguments(), targets(command), place);
+    checkAngles(gate, command);
+Instruction instruction = new Instruction(gate, command.tag(), command.arguments(), targets(command), place);
     results = LongMath.saturatedAdd(results, instruction.results());
     return instruction;
   }
 
-  private List<Target> targets(StimScanner.Command command) {
+  /** People who know OpenQASM write rx(pi/2), which means something else here. */
+private void checkAngles(Gate gate, StimScanner.Command command) {
+if (gate.kind() == Gate.Kind.RESET && !command.arguments().isEmpty()) {
+  String axis = gate.paulis().get(0);
+  throw command.place().error("%s is a reset, and takes no argument; for a rotation write R_%s, in half-turns", command.name(), axis);
+}
+boolean rotates = gate.kind() == Gate.Kind.UNITARY || gate.kind() == Gate.Kind.PRODUCT_ROTATION;
+if (rotates && !notedRadians && command.arguments().stream().anyMatch(a -> !a.isZero() && a.dividedBy(Expr.PI).isRational())) {
+  notedRadians = true;
+  listener.note("%s: angles count half-turns, so this one is multiplied by pi again; write 1/4 for a turn by pi/4".formatted(command.place()));
+}
+}
+
+private List<Target> targets(StimScanner.Command command) {
     Place place = command.place();
     List<Target> targets = new ArrayList<>(command.targets().size());
     for (String word : command.targets()) {
