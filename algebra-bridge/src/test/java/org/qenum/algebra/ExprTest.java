@@ -1,9 +1,8 @@
 package org.qenum.algebra;
 
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -83,8 +82,8 @@ class ExprTest {
     assertEquals("1 - g", root.times(root.conjugate()).toString());
     assertEquals(G.times(Expr.ONE.minus(G)).sqrt(), root.times(G.sqrt()));
     assertEquals(T.exp().times(Expr.of(2)), T.plus(T).exp().times(Expr.of(4)).sqrt());
-Expr phase = T.times(Expr.I).exp();
-assertNotEquals(phase, phase.pow(2).sqrt());
+    Expr phase = T.times(Expr.I).exp();
+    assertNotEquals(phase, phase.pow(2).sqrt());
     assertEquals(Expr.ONE, phase.times(phase.conjugate()));
     assertEquals(G.minus(Expr.ONE).sqrt().negate(), G.minus(Expr.ONE).sqrt().conjugate());
   }

@@ -1,7 +1,6 @@
 package org.qenum.circuit;
 
 import com.google.common.base.Ascii;
-
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,11 +30,11 @@ public final class Contraction {
 
   /** Empty parts stand for the circuit's own legs, and for all labels. */
   private record Side(String legs, List<String> labels) {
-/** Labels may be written as Stim writes Pauli strings, and in lower case. */
-Side {
-labels = labels.stream().map(label -> Ascii.toUpperCase(label).replace('_', 'I')).toList();
-}
-}
+    /** Labels may be written as Stim writes Pauli strings, and in lower case. */
+    Side {
+      labels = labels.stream().map(label -> Ascii.toUpperCase(label).replace('_', 'I')).toList();
+    }
+  }
 
   private Contraction(Circuit circuit, Side inputs, Side outputs, @Nullable Truncation truncation) {
     this.circuit = circuit;
@@ -64,14 +63,12 @@ labels = labels.stream().map(label -> Ascii.toUpperCase(label).replace('_', 'I')
 
   /** Computes only the entries with these input labels. */
   public Contraction withRows(List<String> labels) {
-    return new Contraction(
-        circuit, new Side(inputs.legs(), labels), outputs, truncation);
+    return new Contraction(circuit, new Side(inputs.legs(), labels), outputs, truncation);
   }
 
   /** Computes only the entries with these output labels. */
   public Contraction withColumns(List<String> labels) {
-    return new Contraction(
-        circuit, inputs, new Side(outputs.legs(), labels), truncation);
+    return new Contraction(circuit, inputs, new Side(outputs.legs(), labels), truncation);
   }
 
   /**

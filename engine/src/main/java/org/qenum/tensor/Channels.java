@@ -179,9 +179,12 @@ public final class Channels {
    */
   public static Expr processFidelity(CircuitTensor tensor, CircuitTensor target) {
     if (!tensor.inputs().equals(target.inputs()) || !tensor.outputs().equals(target.outputs())) {
-throw new InputException("a fidelity needs a target on the same legs, but the channel is %s -> %s and the target %s -> %s; give a target, or choose the outputs", tensor.inputs(), tensor.outputs(), target.inputs(), target.outputs());
-}
-if (!Labels.concat(target.inputs(), target.outputs()).stream().allMatch(Leg::isQuantum)
+      throw new InputException(
+          "a fidelity needs a target on the same legs, but the channel is %s -> %s and the target"
+              + " %s -> %s; give a target, or choose the outputs",
+          tensor.inputs(), tensor.outputs(), target.inputs(), target.outputs());
+    }
+    if (!Labels.concat(target.inputs(), target.outputs()).stream().allMatch(Leg::isQuantum)
         || !overlap(target, target).equals(Expr.ONE)
         || !probability(target).equals(Expr.ONE)) {
       throw new InputException(

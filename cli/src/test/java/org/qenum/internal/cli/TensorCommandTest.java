@@ -143,20 +143,22 @@ class TensorCommandTest {
             .text());
   }
 
-@Test
-void pointsOutAnglesThatAreMeantAsRadians() {
- assertTrue(Run.withInput("R_Z(pi/4) 0", "tensor -").err().contains("half-turns"));
- assertTrue(Run.withInput("R_Z(t/pi) 0", "tensor -").text().contains("X -> X: cos(t)"));
- Run.withInput("RZ(0.5) 0", "tensor -").assertRefused(2, "for a rotation write R_Z");
-}
+  @Test
+  void pointsOutAnglesThatAreMeantAsRadians() {
+    assertTrue(Run.withInput("R_Z(pi/4) 0", "tensor -").err().contains("half-turns"));
+    assertTrue(Run.withInput("R_Z(t/pi) 0", "tensor -").text().contains("X -> X: cos(t)"));
+    Run.withInput("RZ(0.5) 0", "tensor -").assertRefused(2, "for a rotation write R_Z");
+  }
 
-@Test
-void takesLabelsAsStimWritesThem() {
- assertEquals("{\"XI\":{\"XX\":\"1\"}}", Run.withInput("CX 0 1", "tensor - --rows x_ --format json").at("/entries"));
-}
+  @Test
+  void takesLabelsAsStimWritesThem() {
+    assertEquals(
+        "{\"XI\":{\"XX\":\"1\"}}",
+        Run.withInput("CX 0 1", "tensor - --rows x_ --format json").at("/entries"));
+  }
 
-@Test
-void asksForATargetThatFits() {
- Run.withInput("RX 0", "tensor - --fidelity").assertRefused(2, "give a target");
-}
+  @Test
+  void asksForATargetThatFits() {
+    Run.withInput("RX 0", "tensor - --fidelity").assertRefused(2, "give a target");
+  }
 }

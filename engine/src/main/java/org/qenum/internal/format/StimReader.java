@@ -1,7 +1,5 @@
 package org.qenum.internal.format;
 
-import org.qenum.algebra.Expr;
-
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.qenum.Listener;
+import org.qenum.algebra.Expr;
 import org.qenum.circuit.Circuit;
 import org.qenum.internal.circuit.Gate;
 import org.qenum.internal.circuit.Gates;
@@ -28,7 +27,7 @@ final class StimReader {
   private final Listener listener;
   private final Map<String, Target> known = new HashMap<>();
   private boolean notedDisguise;
-private boolean notedRadians;
+  private boolean notedRadians;
 
   /** How many results precede the cursor on the first pass through each block. It saturates. */
   private long results;
@@ -100,25 +99,35 @@ private boolean notedRadians;
               .formatted(place, gate.name()));
     }
     checkAngles(gate, command);
-Instruction instruction = new Instruction(gate, command.tag(), command.arguments(), targets(command), place);
+    Instruction instruction =
+        new Instruction(gate, command.tag(), command.arguments(), targets(command), place);
     results = LongMath.saturatedAdd(results, instruction.results());
     return instruction;
   }
 
   /** People who know OpenQASM write rx(pi/2), which means something else here. */
-private void checkAngles(Gate gate, StimScanner.Command command) {
-if (gate.kind() == Gate.Kind.RESET && !command.arguments().isEmpty()) {
-  String axis = gate.paulis().get(0);
-  throw command.place().error("%s is a reset, and takes no argument; for a rotation write R_%s, in half-turns", command.name(), axis);
-}
-boolean rotates = gate.kind() == Gate.Kind.UNITARY || gate.kind() == Gate.Kind.PRODUCT_ROTATION;
-if (rotates && !notedRadians && command.arguments().stream().anyMatch(a -> !a.isZero() && a.dividedBy(Expr.PI).isRational())) {
-  notedRadians = true;
-  listener.note("%s: angles count half-turns, so this one is multiplied by pi again; write 1/4 for a turn by pi/4".formatted(command.place()));
-}
-}
+  private void checkAngles(Gate gate, StimScanner.Command command) {
+    if (gate.kind() == Gate.Kind.RESET && !command.arguments().isEmpty()) {
+      String axis = gate.paulis().get(0);
+      throw command
+          .place()
+          .error(
+              "%s is a reset, and takes no argument; for a rotation write R_%s, in half-turns",
+              command.name(), axis);
+    }
+    boolean rotates = gate.kind() == Gate.Kind.UNITARY || gate.kind() == Gate.Kind.PRODUCT_ROTATION;
+    if (rotates
+        && !notedRadians
+        && command.arguments().stream()
+            .anyMatch(a -> !a.isZero() && a.dividedBy(Expr.PI).isRational())) {
+      notedRadians = true;
+      listener.note(
+          "%s: angles count half-turns, so this one is multiplied by pi again; write 1/4 for a turn by pi/4"
+              .formatted(command.place()));
+    }
+  }
 
-private List<Target> targets(StimScanner.Command command) {
+  private List<Target> targets(StimScanner.Command command) {
     Place place = command.place();
     List<Target> targets = new ArrayList<>(command.targets().size());
     for (String word : command.targets()) {

@@ -13,7 +13,6 @@ import org.qenum.InputException;
 import org.qenum.algebra.internal.console.Values;
 import org.qenum.analysis.FailureRates;
 import org.qenum.circuit.Circuit;
-import org.qenum.code.StabilizerCode;
 import org.qenum.format.CircuitFiles;
 import org.qenum.format.MemoryExperiment;
 import org.qenum.internal.query.CurveFields;
@@ -123,9 +122,7 @@ final class FaultFunctions {
   }
 
   private static Circuit memory(Invocation call) {
-    MemoryExperiment experiment =
-        MemoryExperiment.of(
-            call.code(0));
+    MemoryExperiment experiment = MemoryExperiment.of(call.code(0));
     experiment = call.with(experiment, "rounds", As::integer, MemoryExperiment::withRounds);
     experiment = call.with(experiment, "basis", As::string, MemoryExperiment::withBasis);
     experiment = call.with(experiment, "probability", As::expr, MemoryExperiment::withNoise);

@@ -75,7 +75,7 @@ public final class Session {
     evaluator.constant("Qubit", ConsoleValues.of(Leg.QUBIT));
     evaluator.constant("Bit", ConsoleValues.of(Leg.BIT));
     TensorOperators.install(evaluator);
-evaluator.readFilesWith(name -> Text.read(workspace.folder().resolve(name)).content());
+    evaluator.readFilesWith(name -> Text.read(workspace.folder().resolve(name)).content());
   }
 
   /** The names that qenum adds to Symja's. */

@@ -27,7 +27,7 @@ final class TensorOperators {
     overload.accept("TensorProduct", arguments -> fold(arguments, CircuitTensor::tensorProduct));
     overload.accept("KroneckerProduct", arguments -> fold(arguments, CircuitTensor::tensorProduct));
     overload.accept("CircleTimes", arguments -> fold(arguments, CircuitTensor::tensorProduct));
-overload.accept("Equal", TensorOperators::equations);
+    overload.accept("Equal", TensorOperators::equations);
     overload.accept("Unequal", arguments -> new Values.Call("Not", List.of(equations(arguments))));
     overload.accept("Tr", arguments -> trace(As.tensor(arguments.get(0))));
     overload.accept("Conjugate", arguments -> As.tensor(arguments.get(0)).map(Expr::conjugate));
@@ -37,10 +37,16 @@ overload.accept("Equal", TensorOperators::equations);
         arguments -> {
           throw new InputException("a tensor has no power; repeat it with MatrixPower[tensor, n]");
         });
-    for (String name : List.of("Inverse", "Transpose", "ConjugateTranspose", "Det", "Eigenvalues", "MatrixRank")) {
-overload.accept(name, arguments -> { throw new InputException("%s takes a matrix; apply it to TensorMatrix[tensor] or ChoiMatrix[tensor]", name); });
-}
-overload.accept("Variables", arguments -> variables(As.tensor(arguments.get(0))));
+    for (String name :
+        List.of("Inverse", "Transpose", "ConjugateTranspose", "Det", "Eigenvalues", "MatrixRank")) {
+      overload.accept(
+          name,
+          arguments -> {
+            throw new InputException(
+                "%s takes a matrix; apply it to TensorMatrix[tensor] or ChoiMatrix[tensor]", name);
+          });
+    }
+    overload.accept("Variables", arguments -> variables(As.tensor(arguments.get(0))));
     overload.accept("TeXForm", arguments -> As.tensor(arguments.get(0)).toString(Notation.LATEX));
     for (String name : TensorData.ENTRYWISE) {
       overload.accept(

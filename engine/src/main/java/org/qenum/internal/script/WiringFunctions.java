@@ -149,7 +149,8 @@ final class WiringFunctions {
       return list.stream().map(item -> truncated(item, call)).toList();
     } else if (value instanceof Map<?, ?> map) {
       return Maps.transformValues(
-          map, item -> item instanceof String || item instanceof Boolean ? item : truncated(item, call));
+          map,
+          item -> item instanceof String || item instanceof Boolean ? item : truncated(item, call));
     }
     return value instanceof CircuitTensor tensor
         ? tensor.map(series)

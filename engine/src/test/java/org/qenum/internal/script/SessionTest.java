@@ -181,11 +181,11 @@ class SessionTest {
             .toList());
   }
 
-@Test
-void getReadsDefinitionsBesideTheScript(@TempDir Path folder) throws IOException {
- Files.writeString(folder.resolve("shared.wl"), "(* A trap for the parser. *)\nu = (2)(3)^2;\n");
- session.run(Text.of("", "Get[\"shared.wl\"]"), folder, value -> {});
- assertEquals("18", run("u"));
- assertThrows(InputException.class, () -> run("Get[\"absent.wl\"]"));
-}
+  @Test
+  void getReadsDefinitionsBesideTheScript(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("shared.wl"), "(* A trap for the parser. *)\nu = (2)(3)^2;\n");
+    session.run(Text.of("", "Get[\"shared.wl\"]"), folder, value -> {});
+    assertEquals("18", run("u"));
+    assertThrows(InputException.class, () -> run("Get[\"absent.wl\"]"));
+  }
 }

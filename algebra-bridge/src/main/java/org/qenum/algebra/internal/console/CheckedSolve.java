@@ -1,35 +1,35 @@
 package org.qenum.algebra.internal.console;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import org.qenum.algebra.Expr;
-
-import java.util.ArrayList;
-import org.qenum.algebra.internal.form.FormReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.qenum.algebra.internal.form.Symja;
-
-import org.matheclipse.core.interfaces.IFraction;
-import org.matheclipse.core.interfaces.IBuiltInSymbol;
-import org.matheclipse.core.interfaces.ISymbol;
-import org.matheclipse.core.interfaces.IExpr;
-import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.eval.Errors;
+import org.matheclipse.core.eval.EvalEngine;
+import org.matheclipse.core.eval.interfaces.AbstractFunctionEvaluator;
+import org.matheclipse.core.eval.interfaces.IFunctionEvaluator;
 import org.matheclipse.core.expression.ComplexNum;
+import org.matheclipse.core.expression.F;
 import org.matheclipse.core.expression.Num;
 import org.matheclipse.core.expression.S;
-import org.matheclipse.core.expression.F;
-import org.matheclipse.core.eval.interfaces.IFunctionEvaluator;
-import org.matheclipse.core.eval.interfaces.AbstractFunctionEvaluator;
-import org.matheclipse.core.eval.EvalEngine;
-import org.matheclipse.core.eval.Errors;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IBuiltInSymbol;
+import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IFraction;
+import org.matheclipse.core.interfaces.ISymbol;
+import org.qenum.algebra.Expr;
+import org.qenum.algebra.internal.form.FormReader;
+import org.qenum.algebra.internal.form.Symja;
+
 /**
- * Solve and NSolve. Symja's are sound only on as many rational equations as unknowns: under a square root they lose
- * solutions or give false ones, and they misapply inequalities. So roots are eliminated before Symja
- * sees them, conditions are applied afterwards, and any other answer is tried in its equations.
+ * Solve and NSolve. Symja's are sound only on as many rational equations as unknowns: under a
+ * square root they lose solutions or give false ones, and they misapply inequalities. So roots are
+ * eliminated before Symja sees them, conditions are applied afterwards, and any other answer is
+ * tried in its equations.
  */
 final class CheckedSolve extends AbstractFunctionEvaluator {
   private static final int DIGITS = 60;
@@ -66,13 +66,17 @@ final class CheckedSolve extends AbstractFunctionEvaluator {
     }
     List<IExpr> kept = new ArrayList<>();
     for (IExpr rules : FormReader.arguments(found)) {
-      IExpr holds = engine.evaluate(F.And(problem.solves((IAST) rules), allows((IAST) rules, conditions, reals)));
+      IExpr holds =
+          engine.evaluate(
+              F.And(problem.solves((IAST) rules), allows((IAST) rules, conditions, reals)));
       if (!holds.isFalse()) {
         kept.add(
             holds.isTrue()
                 ? rules
                 : ((IAST) rules)
-                    .map(rule -> F.Rule(rule.first(), F.ConditionalExpression(rule.second(), holds))));
+                    .map(
+                        rule ->
+                            F.Rule(rule.first(), F.ConditionalExpression(rule.second(), holds))));
       }
     }
     return F.ast(kept.toArray(IExpr[]::new), S.List);
@@ -94,9 +98,9 @@ final class CheckedSolve extends AbstractFunctionEvaluator {
     private final ConsoleEngine engine;
     private final List<IExpr> gaps;
     private final List<IExpr> unknowns;
-    
-/** Whether the equations that Symja solves may have more solutions than the given ones. */
-private boolean weakened;
+
+    /** Whether the equations that Symja solves may have more solutions than the given ones. */
+    private boolean weakened;
 
     Problem(IAST call, ConsoleEngine engine, List<IExpr> gaps, List<IExpr> unknowns) {
       this.call = call;
@@ -107,33 +111,57 @@ private boolean weakened;
 
     IExpr candidates() {
       List<IExpr> chosen = gaps.stream().map(engine::evaluate).toList();
-if (unknowns.size() == 1 && gaps.size() > 1) {
-  // Symja takes several equations for one unknown to conflict, even if they are the same.
-  weakened = true;
-  chosen = List.of(Collections.min(chosen, Comparator.comparing(this::isKnown).thenComparing(gap -> !isRational(gap)).thenComparing(IExpr::leafCount)));
-}
-List<IExpr> plain = chosen.stream().map(this::withoutRoots).toList();
-      if (plain.stream().anyMatch(IExpr::isZero)) { return refuse(); }
-IAST equations = F.ast(plain.stream().map(gap -> F.Equal(gap, F.C0)).toArray(IExpr[]::new), S.List);
+      if (unknowns.size() == 1 && gaps.size() > 1) {
+        // Symja takes several equations for one unknown to conflict, even if they are the same.
+        weakened = true;
+        chosen =
+            List.of(
+                Collections.min(
+                    chosen,
+                    Comparator.comparing(this::isKnown)
+                        .thenComparing(gap -> !isRational(gap))
+                        .thenComparing(IExpr::leafCount)));
+      }
+      List<IExpr> plain = chosen.stream().map(this::withoutRoots).toList();
+      if (plain.stream().anyMatch(IExpr::isZero)) {
+        return refuse();
+      }
+      IAST equations =
+          F.ast(plain.stream().map(gap -> F.Equal(gap, F.C0)).toArray(IExpr[]::new), S.List);
       IExpr found =
           symjas.evaluate(
               F.binaryAST2(
-                  call.head(), engine.evaluate(equations), F.ast(unknowns.toArray(IExpr[]::new), S.List)),
+                  call.head(),
+                  engine.evaluate(equations),
+                  F.ast(unknowns.toArray(IExpr[]::new), S.List)),
               engine);
       if (!found.isPresent()) {
         return found;
       }
       IExpr solutions = engine.evaluate(found);
       boolean rational = plain.stream().allMatch(this::isRational);
-if (solutions.isEmptyList() ? !rational || plain.size() > unknowns.size() : !rational && solutions.isList() && !((IAST) solutions).forAll(rules -> passes(plain, rules))) {
-        return refuse(); }
-return solutions; }
+      if (solutions.isEmptyList()
+          ? !rational || plain.size() > unknowns.size()
+          : !rational
+              && solutions.isList()
+              && !((IAST) solutions).forAll(rules -> passes(plain, rules))) {
+        return refuse();
+      }
+      return solutions;
+    }
 
-private IExpr refuse() {
-return Errors.printMessage(call.topHead(), "error", F.List(F.stringx("no reliable solution was found; use fewer equations, a variable in place of a function of the unknown, or FindRoot")), engine);
-}
+    private IExpr refuse() {
+      return Errors.printMessage(
+          call.topHead(),
+          "error",
+          F.List(
+              F.stringx(
+                  "no reliable solution was found; use fewer equations, a variable in place of a"
+                      + " function of the unknown, or FindRoot")),
+          engine);
+    }
 
-private boolean isKnown(IExpr expr) {
+    private boolean isKnown(IExpr expr) {
       return unknowns.stream().allMatch(expr::isFree);
     }
 
@@ -145,7 +173,9 @@ private boolean isKnown(IExpr expr) {
     }
 
     private static boolean isRoot(IExpr expr) {
-      return expr.isPower() && expr.exponent().isFraction() && ((IFraction) expr.exponent()).denominator().equals(F.C2);
+      return expr.isPower()
+          && expr.exponent().isFraction()
+          && ((IFraction) expr.exponent()).denominator().equals(F.C2);
     }
 
     /** The base of an outermost square root that holds an unknown. */
@@ -153,7 +183,9 @@ private boolean isKnown(IExpr expr) {
       if (!expr.isAST() || isKnown(expr) || isRoot(expr)) {
         return isKnown(expr) || !isRoot(expr) ? Optional.empty() : Optional.of(expr.base());
       }
-      return FormReader.arguments(expr).stream().flatMap(part -> radicand(part).stream()).findFirst();
+      return FormReader.arguments(expr).stream()
+          .flatMap(part -> radicand(part).stream())
+          .findFirst();
     }
 
     /** Multiplies a + b sqrt(c) by a - b sqrt(c), which keeps every zero and may add some. */
@@ -174,10 +206,12 @@ private boolean isKnown(IExpr expr) {
       if (!top.isPolynomial(F.List(root))) {
         return gap;
       }
-      List<IExpr> coefficients = FormReader.arguments(engine.evaluate(F.CoefficientList(top, root)));
+      List<IExpr> coefficients =
+          FormReader.arguments(engine.evaluate(F.CoefficientList(top, root)));
       IExpr[] parts = {F.C0, F.C0};
       for (int k = 0; k < coefficients.size(); k++) {
-        parts[k % 2] = F.Plus(parts[k % 2], F.Times(coefficients.get(k), F.Power(base, F.ZZ(k / 2))));
+        parts[k % 2] =
+            F.Plus(parts[k % 2], F.Times(coefficients.get(k), F.Power(base, F.ZZ(k / 2))));
       }
       weakened = true;
       return withoutRoots(
@@ -192,7 +226,10 @@ private boolean isKnown(IExpr expr) {
         open.add(
             variables(List.of(rest)).isEmpty()
                 ? F.booleSymbol(isSmall(rest))
-                : engine.translator().toJava(engine.evaluate(rest)) instanceof Expr exact && exact.isZero() ? S.True : F.Equal(F.Expand(rest), F.C0));
+                : engine.translator().toJava(engine.evaluate(rest)) instanceof Expr exact
+                        && exact.isZero()
+                    ? S.True
+                    : F.Equal(F.Expand(rest), F.C0));
       }
       return F.ast(open.toArray(IExpr[]::new), S.And);
     }
@@ -200,15 +237,17 @@ private boolean isKnown(IExpr expr) {
 
   /** Tries a solution at one value of its parameters, and on the first of its periodic branches. */
   private static boolean passes(List<IExpr> gaps, IExpr solution) {
-    IExpr rules =
-        F.subst(solution, part -> part.isConditionalExpression() ? part.first() : F.NIL);
+    IExpr rules = F.subst(solution, part -> part.isConditionalExpression() ? part.first() : F.NIL);
     for (IExpr gap : rules.isList() ? gaps : List.<IExpr>of()) {
       IExpr rest = F.subst(F.subst(gap, (IAST) rules), part -> part.isAST(S.C, 2) ? F.C0 : F.NIL);
       List<IExpr> parameters = variables(List.of(rest));
       if (!isSmall(
           F.subst(
               rest,
-              part -> parameters.contains(part) ? F.QQ(1, 7 + 4L * parameters.indexOf(part)) : F.NIL))) {
+              part ->
+                  parameters.contains(part)
+                      ? F.QQ(1, 7 + 4L * parameters.indexOf(part))
+                      : F.NIL))) {
         return false;
       }
     }
@@ -222,8 +261,12 @@ private boolean isKnown(IExpr expr) {
     for (IExpr rule : FormReader.arguments(rules)) {
       IExpr value = rule.second();
       boolean ordered =
-          conditions.stream().anyMatch(part -> !part.isFree(rule.first()) && !part.isAST(S.Unequal));
-      if ((reals || ordered) && !value.isReal() && variables(List.of(value)).isEmpty() && decimal(value).isNumber()) {
+          conditions.stream()
+              .anyMatch(part -> !part.isFree(rule.first()) && !part.isAST(S.Unequal));
+      if ((reals || ordered)
+          && !value.isReal()
+          && variables(List.of(value)).isEmpty()
+          && decimal(value).isNumber()) {
         // The real roots of a cubic are written with complex numbers.
         if (!isSmall(decimal(value).im())) {
           return S.False;
@@ -255,7 +298,8 @@ private boolean isKnown(IExpr expr) {
 
   /** Tells a solution from its rivals, as far as the digits of the numbers in it go. */
   private static boolean isSmall(IExpr constant) {
-    boolean machine = !constant.isFree(part -> part instanceof Num || part instanceof ComplexNum, false);
+    boolean machine =
+        !constant.isFree(part -> part instanceof Num || part instanceof ComplexNum, false);
     IExpr value = decimal(constant);
     return value.isNumber() && value.abs().evalf() < (machine ? 1e-9 : 1e-30);
   }

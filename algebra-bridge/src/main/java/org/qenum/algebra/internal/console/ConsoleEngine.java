@@ -1,11 +1,10 @@
 package org.qenum.algebra.internal.console;
 
-import java.util.function.UnaryOperator;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintStream;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.matheclipse.core.eval.EvalEngine;
 import org.matheclipse.core.eval.interfaces.AbstractCoreFunctionEvaluator;
 import org.matheclipse.core.eval.interfaces.AbstractFunctionEvaluator;
@@ -25,8 +24,11 @@ final class ConsoleEngine extends EvalEngine {
   private final transient Function<IExpr, String> printer;
   private final transient Translator translator;
 
-/** The text of the file with a name, for Get. */
-transient UnaryOperator<String> files = name -> { throw new ScriptException("no file can be read here; paste its text"); };
+  /** The text of the file with a name, for Get. */
+  transient UnaryOperator<String> files =
+      name -> {
+        throw new ScriptException("no file can be read here; paste its text");
+      };
 
   ConsoleEngine(
       PrintStream out,
@@ -43,13 +45,17 @@ transient UnaryOperator<String> files = name -> { throw new ScriptException("no 
   }
 
   /** Steps in ahead of Symja's rules, which it would try before a function's evaluator. */
-@Override
-public IExpr evalRules(ISymbol head, IAST call) {
-  if (call.isAST(S.SeriesCoefficient, 3)) { return PowerSeries.coefficient(call, this); }
-return PowerSeries.isArithmetic(call) ? PowerSeries.combine(call, this) : super.evalRules(head, call);
-}
+  @Override
+  public IExpr evalRules(ISymbol head, IAST call) {
+    if (call.isAST(S.SeriesCoefficient, 3)) {
+      return PowerSeries.coefficient(call, this);
+    }
+    return PowerSeries.isArithmetic(call)
+        ? PowerSeries.combine(call, this)
+        : super.evalRules(head, call);
+  }
 
-static void install() {
+  static void install() {
     S.Print.setEvaluator(new Print());
     S.Quit.setEvaluator(new Quit());
     S.Exit.setEvaluator(new Quit());
@@ -105,7 +111,10 @@ static void install() {
     }
   }
 
-  /** Symja's core functions never look at the rules of their argument's head, and N would round before it subtracts. */
+  /**
+   * Symja's core functions never look at the rules of their argument's head, and N would round
+   * before it subtracts.
+   */
   private static final class Overloadable extends AbstractCoreFunctionEvaluator {
     private final IFunctionEvaluator symjas;
 

@@ -1,7 +1,5 @@
 package org.qenum.algebra.internal.console;
 
-import java.util.function.UnaryOperator;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
@@ -21,6 +19,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.matheclipse.core.basic.Config;
@@ -57,8 +56,8 @@ public final class Evaluator {
     ExactRelation.install();
     TermByTerm.install();
     PowerSeries.install();
-CheckedSolve.install();
-Reading.install();
+    CheckedSolve.install();
+    Reading.install();
     ConsoleEngine.install();
   }
 
@@ -194,22 +193,38 @@ Reading.install();
   private IExpr call(IAST call, boolean held, Function<List<Object>, Object> function) {
     boolean numeric = engine.isNumericMode();
     engine.setNumericMode(false);
-    try { return noting(() -> {
-List<Object> arguments = new ArrayList<>(); for (IExpr argument : FormReader.arguments(call)) { Values.Held later = () -> translator.toJava(checked(() -> engine.evaluate(argument))); arguments.add(held ? later : translator.toJava(argument)); } return translator.toSymja(function.apply(arguments)); }); } finally {
+    try {
+      return noting(
+          () -> {
+            List<Object> arguments = new ArrayList<>();
+            for (IExpr argument : FormReader.arguments(call)) {
+              Values.Held later = () -> translator.toJava(checked(() -> engine.evaluate(argument)));
+              arguments.add(held ? later : translator.toJava(argument));
+            }
+            return translator.toSymja(function.apply(arguments));
+          });
+    } finally {
       engine.setNumericMode(numeric);
     }
   }
 
   /** Lets Get take a file's text from the host. */
-public void readFilesWith(UnaryOperator<String> reader) {
-  engine.files = name -> noting(() -> reader.apply(name));
-}
+  public void readFilesWith(UnaryOperator<String> reader) {
+    engine.files = name -> noting(() -> reader.apply(name));
+  }
 
-private <T> T noting(Supplier<T> hosts) {
-  try { return hosts.get(); } catch (FlowControlException e) { throw e; } catch (RuntimeException e) { failure = failure == null ? e : failure; throw e; }
-}
+  private <T> T noting(Supplier<T> hosts) {
+    try {
+      return hosts.get();
+    } catch (FlowControlException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      failure = failure == null ? e : failure;
+      throw e;
+    }
+  }
 
-/** Gives a name a value that the user cannot change. */
+  /** Gives a name a value that the user cannot change. */
   public void constant(String name, Object value) {
     checkArgument(Context.SYSTEM.get(name) == null, "%s is one of Symja's own names", name);
     translator.symbol(name).assignValue(translator.toSymja(value), false);

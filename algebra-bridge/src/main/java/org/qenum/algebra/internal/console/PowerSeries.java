@@ -2,7 +2,6 @@ package org.qenum.algebra.internal.console;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +26,8 @@ import org.qenum.algebra.internal.form.FormReader;
 
 /**
  * Series and Limit, for Taylor and Laurent series. Symja's Series silently drops the factors that
- * are free of the variable, so that (1 - p) (1 - r) comes out as 1 - p. Its quotients of series are wrong too.
+ * are free of the variable, so that (1 - p) (1 - r) comes out as 1 - p. Its quotients of series are
+ * wrong too.
  */
 final class PowerSeries extends AbstractFunctionEvaluator {
   private static final int MAX_POLE = 32;
@@ -40,8 +40,8 @@ final class PowerSeries extends AbstractFunctionEvaluator {
 
   static void install() {
     S.Series.setEvaluator(new PowerSeries());
-    
-S.Limit.setEvaluator(new Limit((IFunctionEvaluator) S.Limit.getEvaluator()));
+
+    S.Limit.setEvaluator(new Limit((IFunctionEvaluator) S.Limit.getEvaluator()));
   }
 
   @Override
@@ -77,49 +77,66 @@ S.Limit.setEvaluator(new Limit((IFunctionEvaluator) S.Limit.getEvaluator()));
   }
 
   /** Whether a smooth function is applied to a series. */
-static boolean isArithmetic(IAST call) {
-  return call.exists(ASTSeriesData.class::isInstance) && SMOOTH.contains(call.head());
-}
-
-/** Gives each series' remainder a symbol, and keeps the terms before the first that has one. */
-static IExpr combine(IAST call, ConsoleEngine engine) {
-  List<ASTSeriesData> all = ImmutableList.copyOf(Iterables.filter(FormReader.arguments(call), ASTSeriesData.class));
-  IExpr x = all.get(0).getX();
-  IExpr origin = all.get(0).getX0();
-  if (!all.stream().allMatch(s -> s.getX().equals(x) && s.getX0().equals(origin) && s.getDenominator() == 1)) {
-    return refuse("these series are in different variables or at different points; apply Normal", engine);
+  static boolean isArithmetic(IAST call) {
+    return call.exists(ASTSeriesData.class::isInstance) && SMOOTH.contains(call.head());
   }
-  List<ISymbol> remainders = new ArrayList<>();
-  IAST function = call.map(part -> {
-    if (!(part instanceof ASTSeriesData series)) {
-      return part;
-    }
-    ISymbol remainder = F.Dummy("rest$" + remainders.size());
-    remainders.add(remainder);
-    IExpr sum = F.C0;
-    for (int k = series.getNMin(); k <= series.order(); k++) {
-      IExpr power = k == 0 ? F.C1 : F.Power(F.Subtract(x, origin), F.ZZ(k));
-      sum = F.Plus(sum, F.Times(k < series.order() ? series.coefficient(k) : remainder, power));
-    }
-    return sum;
-  });
-  int most = Math.max(0, all.stream().mapToInt(ASTSeriesData::order).max().orElseThrow());
-  IExpr whole = engine.evaluate(F.Series(function, F.List(x, origin, F.ZZ(most))));
-  ASTSeriesData series = whole instanceof ASTSeriesData data ? data : new ASTSeriesData(x, origin, F.List(whole), 0, 1, 1);
-  List<IExpr> known = IntStream.range(series.getNMin(), series.order())
-      .mapToObj(series::coefficient)
-      .takeWhile(coefficient -> remainders.stream().allMatch(coefficient::isFree))
-      .toList();
-  // Symja's series cannot end at a negative power.
-int end = series.getNMin() + known.size();
-if (end < series.order() && (end < 0 || !series.coefficient(end).isPolynomial(F.ast(remainders.toArray(IExpr[]::new), S.List)))) {
- return refuse("too few terms are known for this; expand further", engine);
-}
-return new ASTSeriesData(x, origin, F.ast(known.toArray(IExpr[]::new), S.List), series.getNMin(), end, 1);
-}
 
-/** SeriesCoefficient, of a series or of a function at a point. */
-static IExpr coefficient(IAST call, EvalEngine engine) {
+  /** Gives each series' remainder a symbol, and keeps the terms before the first that has one. */
+  static IExpr combine(IAST call, ConsoleEngine engine) {
+    List<ASTSeriesData> all =
+        ImmutableList.copyOf(Iterables.filter(FormReader.arguments(call), ASTSeriesData.class));
+    IExpr x = all.get(0).getX();
+    IExpr origin = all.get(0).getX0();
+    if (!all.stream()
+        .allMatch(s -> s.getX().equals(x) && s.getX0().equals(origin) && s.getDenominator() == 1)) {
+      return refuse(
+          "these series are in different variables or at different points; apply Normal", engine);
+    }
+    List<ISymbol> remainders = new ArrayList<>();
+    IAST function =
+        call.map(
+            part -> {
+              if (!(part instanceof ASTSeriesData series)) {
+                return part;
+              }
+              ISymbol remainder = F.Dummy("rest$" + remainders.size());
+              remainders.add(remainder);
+              IExpr sum = F.C0;
+              for (int k = series.getNMin(); k <= series.order(); k++) {
+                IExpr power = k == 0 ? F.C1 : F.Power(F.Subtract(x, origin), F.ZZ(k));
+                sum =
+                    F.Plus(
+                        sum,
+                        F.Times(k < series.order() ? series.coefficient(k) : remainder, power));
+              }
+              return sum;
+            });
+    int most = Math.max(0, all.stream().mapToInt(ASTSeriesData::order).max().orElseThrow());
+    IExpr whole = engine.evaluate(F.Series(function, F.List(x, origin, F.ZZ(most))));
+    ASTSeriesData series =
+        whole instanceof ASTSeriesData data
+            ? data
+            : new ASTSeriesData(x, origin, F.List(whole), 0, 1, 1);
+    List<IExpr> known =
+        IntStream.range(series.getNMin(), series.order())
+            .mapToObj(series::coefficient)
+            .takeWhile(coefficient -> remainders.stream().allMatch(coefficient::isFree))
+            .toList();
+    // Symja's series cannot end at a negative power.
+    int end = series.getNMin() + known.size();
+    if (end < series.order()
+        && (end < 0
+            || !series
+                .coefficient(end)
+                .isPolynomial(F.ast(remainders.toArray(IExpr[]::new), S.List)))) {
+      return refuse("too few terms are known for this; expand further", engine);
+    }
+    return new ASTSeriesData(
+        x, origin, F.ast(known.toArray(IExpr[]::new), S.List), series.getNMin(), end, 1);
+  }
+
+  /** SeriesCoefficient, of a series or of a function at a point. */
+  static IExpr coefficient(IAST call, EvalEngine engine) {
     IExpr index = call.arg2().isList3() ? call.arg2().last() : call.arg2();
     if (!index.isInteger()) {
       return refuse("a coefficient needs a whole number as its index; give one", engine);
@@ -128,16 +145,22 @@ static IExpr coefficient(IAST call, EvalEngine engine) {
       return ((IAST) call.arg1()).mapThread(call, 1);
     }
     int k = index.toIntDefault();
-    IExpr whole = call.arg2().isList3()
-        ? engine.evaluate(F.Series(call.arg1(), ((IAST) call.arg2()).setAtCopy(3, F.ZZ(Math.max(0, k)))))
-        : call.arg1();
+    IExpr whole =
+        call.arg2().isList3()
+            ? engine.evaluate(
+                F.Series(call.arg1(), ((IAST) call.arg2()).setAtCopy(3, F.ZZ(Math.max(0, k)))))
+            : call.arg1();
     if (whole instanceof ASTSeriesData series && series.getDenominator() == 1) {
-      return k < series.order() ? series.coefficient(k) : refuse("the series ends before this term; expand further", engine);
+      return k < series.order()
+          ? series.coefficient(k)
+          : refuse("the series ends before this term; expand further", engine);
     }
-    return call.arg2().isList3() && whole.isFree(call.arg2().first()) ? (k == 0 ? whole : F.C0) : F.NIL;
-}
+    return call.arg2().isList3() && whole.isFree(call.arg2().first())
+        ? (k == 0 ? whole : F.C0)
+        : F.NIL;
+  }
 
-private static IExpr refuse(String message, EvalEngine engine) {
+  private static IExpr refuse(String message, EvalEngine engine) {
     return Errors.printMessage(S.Series, "error", F.List(F.stringx(message)), engine);
   }
 

@@ -30,12 +30,16 @@ public final class SquareRoots {
       return of(radicand.constant());
     }
     Monomial first = radicand.terms().keySet().iterator().next();
-if (radicand.size() == 1 && first.hasExponent() && Exponentials.conjugate(first.exponent()).equals(first.exponent())) {
-  // A real exponential is positive.
-  NormalForm half = first.exponent().times(BigRational.HALF);
-  return Exponentials.exp(half).times(of(radicand.times(Exponentials.exp(first.exponent().negate()))));
-}
-if (radicand.variables().isEmpty()) { return ofConstant(radicand);
+    if (radicand.size() == 1
+        && first.hasExponent()
+        && Exponentials.conjugate(first.exponent()).equals(first.exponent())) {
+      // A real exponential is positive.
+      NormalForm half = first.exponent().times(BigRational.HALF);
+      return Exponentials.exp(half)
+          .times(of(radicand.times(Exponentials.exp(first.exponent().negate()))));
+    }
+    if (radicand.variables().isEmpty()) {
+      return ofConstant(radicand);
     }
     if (sign(radicand) < 0) {
       return NormalForm.I.times(of(radicand.negate()));

@@ -1,7 +1,5 @@
 package org.qenum.algebra.internal.console;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,6 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.qenum.algebra.Expr;
 
 class EvaluatorTest {
@@ -83,12 +82,12 @@ class EvaluatorTest {
           Expand[SeriesCoefficient[(1 - p)(1 - r)^2, {p, 0, 1}]] => -1 + 2*r - r^2
           SeriesCoefficient[Series[1/(1 - 2 p), {p, 0, 3}], 2] => 4
           N[1 - (1 - 10^-20)^3] => 3.0*^-20
-          Expand[g /. Solve[(1 + Sqrt[1 - g])^2/4 == 9/10, g]] => {-18/5 + 6/5*Sqrt[10]}
+          (g /. Solve[(1 + Sqrt[1 - g])^2/4 == 9/10, g]) == {1 - (6/Sqrt[10] - 1)^2} => True
           g /. Solve[1/2 + Sqrt[1 - g]/2 - g/4 == 1 - p, g] /. p -> 7/16 => {Undefined, 3/4}
           Solve[Sqrt[1 - g] == -1/2, g] => {}
           Solve[{1 - h == (1 - g)^2, Sqrt[1 - h] == 1 - g}, h] => {{h -> 2*g - g^2}}
           Length[Solve[p^3 - p/2 + 1/10 == 0 && 0 < p < 1, p]] => 2
-          Sign[Re[p /. NSolve[p^3 - p/2 + 1/10 == 0 && 0 < p < 1, p]]] => {1, 1}
+          Sort[Round[100 Re[p /. NSolve[p^3 - p/2 + 1/10 == 0 && 0 < p < 1, p]]]] => {22, 57}
           Solve[p^2 == -1, p, Reals] => {}
           {(2)(3)^2, 12/(2) (3), 2^(2)(3), "(a)(b)"} => {18, 18, 12, "(a)(b)"}
           ToExpression["(2)(3)^2"] => 18
@@ -116,7 +115,17 @@ class EvaluatorTest {
     }
   }
 
-@ParameterizedTest
-@ValueSource(strings = {"p -> 1e-3", "Series[1/p^2, {p, 0, 0}] Series[1 + p, {p, 0, 0}]", "Solve[Cos[t] + Sin[t] == 1, t]", "1/Series[p^5, {p, 0, 3}]", "SeriesCoefficient[Series[1/(1 - p), {p, 0, 2}], 3]", "Series[1 + p, {p, 0, 1}] Series[1 + r, {r, 0, 1}]"})
-void whatCannotBeTrustedIsRefused(String input) { assertThrows(ScriptException.class, () -> run(input)); }
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "p -> 1e-3",
+        "Series[1/p^2, {p, 0, 0}] Series[1 + p, {p, 0, 0}]",
+        "Solve[Cos[t] + Sin[t] == 1, t]",
+        "1/Series[p^5, {p, 0, 3}]",
+        "SeriesCoefficient[Series[1/(1 - p), {p, 0, 2}], 3]",
+        "Series[1 + p, {p, 0, 1}] Series[1 + r, {r, 0, 1}]"
+      })
+  void whatCannotBeTrustedIsRefused(String input) {
+    assertThrows(ScriptException.class, () -> run(input));
+  }
 }
