@@ -48,7 +48,7 @@ final class CheckedSolve extends AbstractFunctionEvaluator {
   @Override
   public IExpr evaluate(IAST call, EvalEngine engine) {
     boolean reals = call.isAST3() && call.arg3().equals(S.Reals);
-    if (!(engine instanceof ConsoleEngine) || !(call.isAST2() || reals)) {
+    if (!(engine instanceof ConsoleEngine console) || !(call.isAST2() || reals)) {
       return symjas.evaluate(call, engine);
     }
     List<IExpr> gaps = new ArrayList<>();
@@ -59,7 +59,7 @@ final class CheckedSolve extends AbstractFunctionEvaluator {
     if (gaps.isEmpty() || conditions.stream().anyMatch(part -> !part.isFree(S.Equal))) {
       return symjas.evaluate(call, engine);
     }
-    Problem problem = new Problem(call, (ConsoleEngine) engine, gaps, unknowns);
+    Problem problem = new Problem(call, console, gaps, unknowns);
     IExpr found = problem.candidates();
     if (!found.isListOfLists() && !found.isEmptyList()) {
       return F.NIL;
@@ -220,18 +220,19 @@ final class CheckedSolve extends AbstractFunctionEvaluator {
 
     /** Whether the candidate solves the given equations, or the condition under which it does. */
     IExpr solves(IAST rules) {
-      List<IExpr> open = new ArrayList<>();
-      for (IExpr gap : weakened ? gaps : List.<IExpr>of()) {
-        IExpr rest = F.subst(gap, rules);
-        open.add(
-            variables(List.of(rest)).isEmpty()
-                ? F.booleSymbol(isSmall(rest))
-                : engine.translator().toJava(engine.evaluate(rest)) instanceof Expr exact
-                        && exact.isZero()
-                    ? S.True
-                    : F.Equal(F.Expand(rest), F.C0));
+      return weakened
+          ? F.ast(
+              gaps.stream().map(gap -> vanishes(F.subst(gap, rules))).toArray(IExpr[]::new), S.And)
+          : S.True;
+    }
+
+    private IExpr vanishes(IExpr rest) {
+      boolean constant = variables(List.of(rest)).isEmpty();
+      if (engine.translator().toJava(engine.evalQuiet(rest)) instanceof Expr exact
+          && (exact.isZero() || (constant && exact.isNonZero()))) {
+        return F.booleSymbol(exact.isZero());
       }
-      return F.ast(open.toArray(IExpr[]::new), S.And);
+      return constant ? F.booleSymbol(isSmall(rest)) : F.Equal(F.Expand(rest), F.C0);
     }
   }
 
@@ -268,7 +269,7 @@ final class CheckedSolve extends AbstractFunctionEvaluator {
           && variables(List.of(value)).isEmpty()
           && decimal(value).isNumber()) {
         // The real roots of a cubic are written with complex numbers.
-        if (!isSmall(decimal(value).im())) {
+        if (value.isComplex() || !isSmall(decimal(value).im())) {
           return S.False;
         }
         value = decimal(value).re();

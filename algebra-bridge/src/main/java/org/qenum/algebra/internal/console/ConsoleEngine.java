@@ -47,7 +47,7 @@ final class ConsoleEngine extends EvalEngine {
   /** Steps in ahead of Symja's rules, which it would try before a function's evaluator. */
   @Override
   public IExpr evalRules(ISymbol head, IAST call) {
-    if (call.isAST(S.SeriesCoefficient, 3)) {
+    if (PowerSeries.isCoefficient(call)) {
       return PowerSeries.coefficient(call, this);
     }
     return PowerSeries.isArithmetic(call)

@@ -135,9 +135,18 @@ final class PowerSeries extends AbstractFunctionEvaluator {
         x, origin, F.ast(known.toArray(IExpr[]::new), S.List), series.getNMin(), end, 1);
   }
 
-  /** SeriesCoefficient, of a series or of a function at a point. */
+  /** Whether the call is to SeriesCoefficient, or to Coefficient for a series about 0. */
+  static boolean isCoefficient(IAST call) {
+    return call.isAST(S.SeriesCoefficient, 3)
+        || (call.isAST(S.Coefficient, 4)
+            && call.arg1() instanceof ASTSeriesData series
+            && series.getX().equals(call.arg2())
+            && series.getX0().isZero());
+  }
+
+  /** A coefficient of a series, or of a function at a point. */
   static IExpr coefficient(IAST call, EvalEngine engine) {
-    IExpr index = call.arg2().isList3() ? call.arg2().last() : call.arg2();
+    IExpr index = call.arg2().isList3() ? call.arg2().last() : call.last();
     if (!index.isInteger()) {
       return refuse("a coefficient needs a whole number as its index; give one", engine);
     }

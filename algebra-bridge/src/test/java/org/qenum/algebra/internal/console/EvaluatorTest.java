@@ -88,7 +88,10 @@ class EvaluatorTest {
           Solve[{1 - h == (1 - g)^2, Sqrt[1 - h] == 1 - g}, h] => {{h -> 2*g - g^2}}
           Length[Solve[p^3 - p/2 + 1/10 == 0 && 0 < p < 1, p]] => 2
           Sort[Round[100 Re[p /. NSolve[p^3 - p/2 + 1/10 == 0 && 0 < p < 1, p]]]] => {22, 57}
-          Solve[p^2 == -1, p, Reals] => {}
+          Solve[p^2 == -10^-80, p, Reals] => {}
+          Solve[Sqrt[g] == -10^-40, g] => {}
+          Solve[(1 - Sqrt[g])/(1 - g) == 0, g] => {}
+          Coefficient[Series[1/(1 - 2 p), {p, 0, 2}], p, 2] => 4
           {(2)(3)^2, 12/(2) (3), 2^(2)(3), "(a)(b)"} => {18, 18, 12, "(a)(b)"}
           ToExpression["(2)(3)^2"] => 18
           x1e2 + 1 => 1 + x1e2
@@ -119,6 +122,7 @@ class EvaluatorTest {
   @ValueSource(
       strings = {
         "p -> 1e-3",
+        "Coefficient[Series[1/(1 - p), {p, 0, 2}], p, 5]",
         "Series[1/p^2, {p, 0, 0}] Series[1 + p, {p, 0, 0}]",
         "Solve[Cos[t] + Sin[t] == 1, t]",
         "1/Series[p^5, {p, 0, 3}]",
