@@ -20,7 +20,7 @@ import org.qenum.internal.work.Cost;
 
 /** Plans for the search method. The constants are seconds on one core, and only steer choices. */
 public final class Search {
-  static final double PER_STEP = 2.5e-9;
+  static final double PER_STEP = 5e-9;
   private static final double PER_SET = 6e-8;
   private static final double BYTES_PER_EFFECT = 400;
   private static final int MAX_ORDER = 64;

@@ -1,5 +1,7 @@
 package org.qenum.internal.count.trellis;
 
+import java.util.function.IntToDoubleFunction;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.math.BigInteger;
@@ -27,9 +29,9 @@ import org.qenum.internal.work.Cost;
 /** Plans for the trellis method. The constants are seconds on one core, and only steer choices. */
 public final class Trellis {
   private static final double PER_STEP = 1e-5;
-  private static final double PER_STATE = 1.5e-8;
+  private static final double PER_STATE = 3e-8;
   private static final double PER_COEFFICIENT = 1e-9;
-  private static final double PER_NUMBER = 2e-9;
+  private static final double PER_NUMBER = 3e-9;
   private static final double PER_RECONSTRUCTION = 1e-7;
   private static final double MAX_STATES = 0x1p30;
   private static final double MAX_CLASSES = 0x1p20;
@@ -244,12 +246,13 @@ public final class Trellis {
    * site's rank where the checks are local, and more, by the choice of sites, where they are not.
    */
   private static double kept(Sweep sweep, int width, Basis basis, int top, boolean looksAhead) {
-    int faults = (int) (width * (sweep.isLocal() ? 1.4 : 0.5) / sweep.largestRank());
-    int highest = Math.min(top, basis.order() - (looksAhead ? faults : 0));
-    return Math.max(0.5, basis.start(highest + 1) - basis.start(faults));
-  }
+    double faults = width * (sweep.isLocal() ? 1.45 : 0.5) / sweep.largestRank();
+IntToDoubleFunction window = lowest -> basis.start(Math.min(top, basis.order() - (looksAhead ? lowest : 0)) + 1) - basis.start(lowest);
+double more = faults - (int) faults;
+return (1 - more) * Math.max(0.5, window.applyAsDouble((int) faults)) + more * Math.max(0.5, window.applyAsDouble((int) faults + 1));
+}
 
-  /** Qudit states are added digit by digit. */
+/** Qudit states are added digit by digit. */
   private static double slowdown(Sweep sweep, Step step) {
     return sweep.digits().q() == 2 ? 1 : 2 + step.after();
   }
