@@ -13,7 +13,8 @@ import org.qenum.internal.fault.Model;
 
 /** Samples a failure rate on a logarithmic grid, and finds where it first reaches p. */
 final class Curves {
-  static final int REFINEMENTS = 6;
+  /** About how many more points the search for the crossing takes. */
+  static final int REFINEMENTS = 10;
 
   private static final int PER_DECADE = 4;
   private static final int DECADES = 4;
@@ -78,20 +79,23 @@ final class Curves {
     return Math.log(point.rate() / point.p());
   }
 
-  /** The secant method on log axes, where the curve is nearly straight. */
+  /** The Illinois method on log axes. The root stays bracketed, and the bracket closes on it. */
   private static double crossing(
       FailureRates.Point below, FailureRates.Point above, DoubleUnaryOperator rate) {
     FailureRates.Point older = below;
     FailureRates.Point newer = above;
-    for (int i = 0;
-        i < REFINEMENTS && Math.abs(excess(newer)) > 1e-9 && excess(newer) != excess(older);
-        i++) {
-      double p =
-          newer.p()
-              * Math.pow(older.p() / newer.p(), excess(newer) / (excess(newer) - excess(older)));
-      p = Math.max(below.p(), Math.min(above.p(), p));
-      older = newer;
-      newer = new FailureRates.Point(p, rate.applyAsDouble(p));
+    double weight = excess(older);
+    while (Math.abs(excess(newer)) > 1e-13 && Math.abs(older.p() / newer.p() - 1) > 1e-10) {
+      double share = excess(newer) / (excess(newer) - weight);
+      double p = newer.p() * Math.pow(older.p() / newer.p(), share > 0 && share < 1 ? share : 0.5);
+      FailureRates.Point next = new FailureRates.Point(p, rate.applyAsDouble(p));
+      if (excess(next) < 0 == excess(newer) < 0) {
+        weight /= 2;
+      } else {
+        older = newer;
+        weight = excess(older);
+      }
+      newer = next;
     }
     return newer.p();
   }

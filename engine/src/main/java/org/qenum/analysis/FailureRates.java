@@ -193,7 +193,7 @@ public final class FailureRates {
             new Listener() {
               @Override
               public void progress(String stage, double fraction) {
-                settings.listener().progress("curve", (done.get() + fraction) / runs);
+                settings.listener().progress("curve", Math.min(1, (done.get() + fraction) / runs));
               }
             });
     DoubleFunction<Plan<RateNumbers>> plans =

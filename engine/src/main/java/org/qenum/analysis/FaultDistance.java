@@ -1,5 +1,6 @@
 package org.qenum.analysis;
 
+import com.google.common.base.Stopwatch;
 import com.google.common.base.Suppliers;
 import java.math.BigInteger;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class FaultDistance {
 
     /**
      * Whether a hook error is involved: a single fault that leaves errors on several data qubits,
-     * and whose effect no fault that leaves fewer has.
+     * as does every fault with the same effect.
      */
     boolean hook();
   }
@@ -136,7 +137,14 @@ public final class FaultDistance {
     boolean searching =
         paths.search().isPresent()
             && (settings.method() == Method.AUTO || settings.method() == Method.SEARCH);
+    Stopwatch watch = Stopwatch.createStarted();
     for (int order = 1; order <= model.locations().size(); order++) {
+      if (order > 1 && watch.elapsed().toMillis() > 1000 * Math.max(1, settings.maxSeconds())) {
+        throw new LimitException(
+            "the distance is at least %s, which is proven; the lower orders took all the time, so"
+                + " raise --max-time",
+            order);
+      }
       Plan<ShortestPaths.Found> search =
           searching ? paths.search().get().plan(order, settings) : Plan.impossible(Method.SEARCH);
       Plan<Totals> dense = Plan.impossible(Method.SEARCH);
@@ -184,7 +192,11 @@ public final class FaultDistance {
   }
 
   private static Plan<Totals> dense(Weighting weighting, int order, Settings settings) {
-    return Totals.plan(weighting.problem(Effect.NONE, order), weighting.values(), settings, true);
+    try {
+      return Totals.plan(weighting.problem(Effect.NONE, order), weighting.values(), settings, true);
+    } catch (LimitException tooManyTerms) {
+      return Plan.impossible(settings.method());
+    }
   }
 
   private Result counted(

@@ -106,11 +106,15 @@ final class Planner {
     }
     boolean slow = plan.cost().seconds() > settings.maxSeconds();
     boolean large = plan.cost().bytes() > settings.maxMemory();
-    remedies.add(
-        "raise "
-            + (slow && large
-                ? "--max-time and --max-memory"
-                : slow ? "--max-time" : "--max-memory"));
+    List<String> raised = new ArrayList<>();
+    if (slow) {
+      raised.add("--max-time");
+    }
+    if (large) {
+      boolean pastHeap = plan.cost().bytes() > Settings.defaults().maxMemory();
+      raised.add(pastHeap ? "Java's heap (-Xmx in QENUM_JAVA_OPTS)" : "--max-memory");
+    }
+    remedies.add("raise " + String.join(" and ", raised));
     return "the %s method needs %s, and the limits are %s and %s; %s"
         .formatted(
             plan.method(),

@@ -2,8 +2,11 @@ package org.qenum.analysis;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -69,11 +72,51 @@ final class Polynomials {
               Polynomial.of(Map.of(monomial, term.getValue().numerator()))
                   .dividedBy(term.getValue().denominator()));
     }
+    if (sum.signum() < 0 && probability.variables().size() == 1) {
+      throw new InputException(
+          "the probability %s is negative when its symbol is small; correct its sign",
+          Place.quote(probability.toString()));
+    }
     return sum;
   }
 
   private static Polynomial constant(Expr rational) {
     return Polynomial.constant(rational.numerator()).dividedBy(rational.denominator());
+  }
+
+  /** The series of a quotient whose divisor has constant term 1, found degree by degree. */
+  static Expr quotient(Expr top, Expr bottom, int order) {
+    Map<Integer, Expr> tops = byDegree(top);
+    Map<Integer, Expr> bottoms = byDegree(bottom);
+    List<Expr> parts = new ArrayList<>();
+    while (parts.size() <= order) {
+      Parallel.checkCancelled();
+      int degree = parts.size();
+      List<Expr> terms = new ArrayList<>(List.of(tops.getOrDefault(degree, Expr.ZERO)));
+      bottoms.forEach(
+          (own, part) -> {
+            if (own > 0 && own <= degree) {
+              terms.add(part.times(parts.get(degree - own)).expand().negate());
+            }
+          });
+      parts.add(Expr.sum(terms));
+    }
+    return Expr.sum(parts);
+  }
+
+  private static Map<Integer, Expr> byDegree(Expr polynomial) {
+    Map<Integer, List<Expr>> terms = new HashMap<>();
+    polynomial
+        .coefficients()
+        .forEach(
+            (powers, coefficient) ->
+                terms
+                    .computeIfAbsent(degree(powers), key -> new ArrayList<>())
+                    .add(
+                        powers.entrySet().stream()
+                            .map(power -> Expr.symbol(power.getKey()).pow(power.getValue()))
+                            .reduce(coefficient, Expr::times)));
+    return ImmutableMap.copyOf(Maps.transformValues(terms, Expr::sum));
   }
 
   /** The lowest total degree of a term. The polynomial is not zero. */

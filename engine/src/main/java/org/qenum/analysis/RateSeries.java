@@ -5,7 +5,6 @@ import org.qenum.InputException;
 import org.qenum.Method;
 import org.qenum.Settings;
 import org.qenum.algebra.Expr;
-import org.qenum.algebra.Truncation;
 import org.qenum.internal.count.Effect;
 import org.qenum.internal.count.Plan;
 import org.qenum.internal.count.Polynomial;
@@ -13,6 +12,7 @@ import org.qenum.internal.count.Problem;
 import org.qenum.internal.count.search.Search;
 import org.qenum.internal.count.trellis.Trellis;
 import org.qenum.internal.fault.Model;
+import org.qenum.internal.work.Cost;
 
 /** Plans the exact series of the rates, for a model whose probabilities vanish with its symbols. */
 record RateSeries(Model model, Decoder decoder) {
@@ -28,13 +28,17 @@ record RateSeries(Model model, Decoder decoder) {
     Weighting weighting = Weighting.ofProbabilities(model, symbols, order);
     Problem problem = weighting.problem(Effect.NONE, order);
     if (decoder == Decoder.POSTSELECT) {
-      return Totals.plan(problem, weighting.values(), settings, thorough)
+      Plan<Totals> totals = Totals.plan(problem, weighting.values(), settings, thorough);
+      Cost cost = totals.cost().plus(quotientCost(problem, order, symbols.size()));
+      return new Plan<>(totals.method(), cost, totals.work())
           .map(
-              totals ->
+              found ->
                   List.of(
-                      totals.all(),
-                      totals.logical(),
-                      quotient(totals.logical(), totals.all(), order, symbols)));
+                      found.all(),
+                      found.logical(),
+                      order == Problem.ALL_ORDERS
+                          ? found.logical().dividedBy(found.all())
+                          : Polynomials.quotient(found.logical(), found.all(), order)));
     }
     if (settings.method() == Method.POISSON) {
       throw new InputException(
@@ -54,11 +58,13 @@ record RateSeries(Model model, Decoder decoder) {
         .map(failure -> List.of(Expr.ONE, failure, failure));
   }
 
-  private static Expr quotient(Expr top, Expr bottom, int order, List<String> symbols) {
-    if (order == Problem.ALL_ORDERS) {
-      return top.dividedBy(bottom);
+  /** The quotient goes on past the degree of the polynomials, with ever longer fractions. */
+  private static Cost quotientCost(Problem problem, int order, int symbols) {
+    double terms = 1;
+    for (int i = 1; i <= symbols && order != Problem.ALL_ORDERS; i++) {
+      terms *= (order + (double) i) / i;
     }
-    Truncation truncation = Truncation.of(order, symbols);
-    return truncation.times(top, truncation.pow(bottom, -1));
+    double length = order == Problem.ALL_ORDERS ? 0 : 1 + order / 100.0;
+    return new Cost(5e-7 * terms * problem.basis().size() * length * length, 200 * terms * length);
   }
 }

@@ -11,7 +11,10 @@ final class Requirements {
 
   static Model of(FaultModel faults) {
     Model model = faults.content();
-    if (model.locations().isEmpty()) {
+    if (model.locations().isEmpty() && model.isCode()) {
+      throw new InputException(
+          "no location of this code can fail; choose other --noise, or a p above 0");
+    } else if (model.locations().isEmpty()) {
       throw model
           .place()
           .error(

@@ -2,6 +2,7 @@ package org.qenum.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -106,7 +107,9 @@ record Weighting(Model model, List<Site> sites, List<Expr> values) {
       return Site.uniform(
           q,
           uniform.generators(),
-          Polynomial.ONE.minus(requireNonNull(series.get(uniform.argument()))),
+          rest(
+              List.of(uniform.argument()),
+              Polynomial.ONE.minus(requireNonNull(series.get(uniform.argument())))),
           shares.get(0));
     }
     Location.Listed listed = (Location.Listed) location;
@@ -115,7 +118,18 @@ record Weighting(Model model, List<Site> sites, List<Expr> values) {
     for (int i = 0; i < shares.size(); i++) {
       Polynomial probability = listed.chain() ? shares.get(i).times(idle, order) : shares.get(i);
       terms.merge(listed.modes().get(i).effect(), probability, Polynomial::plus);
-      idle = idle.minus(probability);
+      idle =
+          listed.chain()
+              ? idle.times(
+                  rest(
+                      List.of(listed.modes().get(i).argument()),
+                      Polynomial.ONE.minus(shares.get(i))),
+                  order)
+              : idle.minus(probability);
+    }
+    if (!listed.chain()) {
+      List<Expr> arguments = Lists.transform(listed.modes(), Location.Mode::argument);
+      idle = rest(listed.modes().get(0).shares() > 1 ? arguments.subList(0, 1) : arguments, idle);
     }
     if (idle.signum() < 0) {
       throw listed
@@ -127,6 +141,17 @@ record Weighting(Model model, List<Site> sites, List<Expr> values) {
     }
     terms.merge(Effect.NONE, idle, Polynomial::plus);
     return Site.listed(q, terms);
+  }
+
+  /** 1 less these probabilities. Irrational numbers are subtracted first, and rounded after. */
+  private static Polynomial rest(List<Expr> probabilities, Polynomial unlessRounded) {
+    boolean rounded =
+        unlessRounded.degree() == 0
+            && probabilities.stream().anyMatch(p -> !p.isRational())
+            && probabilities.stream().allMatch(p -> p.variables().isEmpty());
+    return rounded
+        ? Polynomials.series(Expr.ONE.minus(Expr.sum(probabilities)), List.of(), 0)
+        : unlessRounded;
   }
 
   Problem problem(Effect syndrome, int order) {

@@ -73,8 +73,12 @@ final class Witnesses {
       }
       locations.add(own);
     }
+    // The search keeps a view of all effects and checks for each observable.
+    double views = model.observables().size() * (double) (byEffect.size() + model.checks());
     search =
-        listable && model.q() == 2
+        listable
+                && model.q() == 2
+                && views <= Math.min(MAX_MODES, Settings.defaults().maxMemory() / BYTES_PER_MODE)
             ? Optional.of(
                 new ShortestPaths(new Modes(model.checks(), model.observables().size(), locations)))
             : Optional.empty();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,7 @@ import org.qenum.code.Codes;
 import org.qenum.code.StabilizerCode;
 import org.qenum.fault.CodeNoise;
 import org.qenum.fault.FaultModel;
+import org.qenum.format.CircuitFiles;
 import org.qenum.format.DetectorErrorModels;
 import org.qenum.internal.count.Effect;
 
@@ -184,5 +186,73 @@ class FailureRatesTest {
     FailureRates constant =
         FailureRates.of(DetectorErrorModels.parse("error(1/10 + a) L0")).withOrder(2);
     assertThrows(InputException.class, () -> constant.series(Settings.defaults()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 15, 25})
+  void aSteepCurveCrossesPAtOneHalfBySymmetry(int distance) {
+    String chain =
+        IntStream.range(0, distance - 2)
+            .mapToObj(i -> "error(p) D%s D%s".formatted(i, i + 1))
+            .collect(joining("\n", "error(p) D0 L0\n", "\nerror(p) D" + (distance - 2)));
+    assertEquals(
+        0.5,
+        FailureRates.of(DetectorErrorModels.parse(chain))
+            .curve(Settings.defaults())
+            .pseudoThreshold()
+            .orElseThrow(),
+        1e-9);
+  }
+
+  @Test
+  void irrationalProbabilitiesAreSubtractedBeforeTheyAreRounded() {
+    Function<String, Double> failure =
+        noise ->
+            FailureRates.of(
+                    FaultModel.of(
+                        CircuitFiles.parse(noise + "\nM 0\nOBSERVABLE_INCLUDE(0) rec[-1]")))
+                .withDecoder(Decoder.OPTIMAL)
+                .numbers(Settings.defaults())
+                .failure();
+    assertEquals(1e-18, failure.apply("X_ERROR(cos(1e-9)^2) 0"), 1e-30);
+    assertEquals(1e-18, failure.apply("E(cos(1e-9)^2) X0"), 1e-30);
+    assertEquals(
+        Math.pow(Math.sin(0.3), 2),
+        failure.apply("PAULI_CHANNEL_1(0, sin(0.3)^2, cos(0.3)^2) 0"),
+        1e-15);
+    assertEquals(
+        (1 - Math.pow(1 - 2e-6, 20_000)) / 2,
+        failure.apply("REPEAT 20000 {\nX_ERROR(1e-6) 0\n}"),
+        1e-11);
+  }
+
+  @Test
+  void theOptimalDecoderMindsOnlyTheRowsThatAreIndependent() {
+    String text =
+        IntStream.range(0, 35)
+            .mapToObj(i -> "L" + i)
+            .collect(joining(" ", "detector D2500\nerror(0.1) D0\nerror(0.1) D0 ", ""));
+    FailureRates rates =
+        FailureRates.of(DetectorErrorModels.parse(text)).withDecoder(Decoder.OPTIMAL);
+    assertEquals(0.1, rates.numbers(Settings.defaults()).failure(), 1e-15);
+    assertEquals(
+        P, rates.withOrder(2).series(Settings.defaults().withMethod(Method.TRELLIS)).failure());
+  }
+
+  @Test
+  void theConditionalRateGoesOnPastThePolynomials() {
+    // p^2 / (p^2 + (1 - p)^2) has poles at (1 ± i) / 2, so its coefficients repeat times -4.
+    Expr series =
+        FailureRates.of(DetectorErrorModels.parse("error(p) D0 L0\nerror(p) D0"))
+            .withOrder(402)
+            .series(Settings.defaults())
+            .failure();
+    assertEquals(Expr.of(4).pow(100), series.coefficients().get(Map.of("p", 402)));
+    assertThrows(
+        InputException.class,
+        () ->
+            FailureRates.of(DetectorErrorModels.parse("error(-p) L0"))
+                .withOrder(2)
+                .series(Settings.defaults()));
   }
 }

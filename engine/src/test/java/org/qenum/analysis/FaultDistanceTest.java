@@ -216,4 +216,16 @@ class FaultDistanceTest {
     assertTrue(
         message.matches("the distance is at least [2-7], which is proven; .*--max-time"), message);
   }
+
+  @Test
+  void thousandsOfObservablesAreCountedWithoutAViewForEach() {
+    String pairs =
+        IntStream.range(0, 3000)
+            .mapToObj(i -> "error(0.1) D%s L%s\nerror(0.1) D%s".formatted(i, i, i))
+            .collect(joining("\n"));
+    FaultDistance.Result result =
+        FaultDistance.of(DetectorErrorModels.parse(pairs)).find(Settings.defaults());
+    assertEquals(Expr.symbol("p").pow(2).times(Expr.of(3000)), result.count());
+    assertEquals(2, result.witnesses().get(0).size());
+  }
 }

@@ -14,7 +14,6 @@ import org.apache.spark.launcher.JavaModuleOptions;
 /** One spark-submit of the jar, on loopback, with two executors in processes of their own. */
 final class Submission implements AutoCloseable {
   private static final Path TARGET = Path.of("target").toAbsolutePath();
-  private static final String QUICK = "-XX:+UseSerialGC -XX:Tier4InvocationThreshold=50000";
 
   private final Path folder;
   private final Process process;
@@ -46,9 +45,7 @@ final class Submission implements AutoCloseable {
             "spark.local.dir=" + folder,
             "spark.cores.max=2",
             "spark.scheduler.minRegisteredResourcesRatio=1",
-            "spark.executor.extraJavaOptions="
-                + QUICK
-                + " -Xlog:class+load:file="
+            "spark.executor.extraJavaOptions=-Xlog:class+load:file="
                 + folder.resolve("classes-%p.log"))) {
       command.addAll(List.of("--conf", setting));
     }

@@ -25,7 +25,10 @@ public record Problem(
   public static final int ALL_ORDERS = Integer.MAX_VALUE;
   private static final int MAX_MONOMIALS = 500_000;
 
-  /** Past this degree a merged weight is so long that merging saves nothing. */
+  /**
+   * Past this many factors a merged weight, unless it is truncated, is so long that merging saves
+   * nothing.
+   */
   private static final int MAX_MERGED = 64;
 
   /** The problem with uniform sites of equal span merged, and an order that can be reached. */
@@ -36,7 +39,8 @@ public record Problem(
     List<List<Site>> groups = new ArrayList<>();
     for (Site site : sites) {
       List<Site> group = site.isUniform() ? bySpan.get(site.span()) : null;
-      if (group == null || (group.size() >= MAX_MERGED && order > MAX_MERGED)) {
+      if (group == null
+          || (group.size() >= MAX_MERGED && (order > MAX_MERGED || site.degree() == 0))) {
         group = new ArrayList<>();
         groups.add(group);
         if (site.isUniform()) {

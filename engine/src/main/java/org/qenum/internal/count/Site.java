@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.qenum.LimitException;
 import org.qenum.internal.work.Parallel;
 
 /**
@@ -129,6 +130,9 @@ public record Site(
   Site withoutNegatives(int q) {
     if (idle().signum() >= 0) {
       return this;
+    } else if (Math.pow(q, rank()) > 1 << 20) {
+      throw new LimitException(
+          "a channel on many qudits is almost sure to fail; lower its probability");
     }
     Map<Effect, Polynomial> listed = new HashMap<>();
     Effect.combinations(span, q).forEach(effect -> listed.put(effect, spread));

@@ -32,7 +32,7 @@ public record Model(
     List<String> observables,
     List<Location> locations,
     Supplier<List<Location>> spreads) {
-  public static final int MAX_LOCATIONS = 5_000_000;
+  private static final int MAX_LOCATIONS = 5_000_000;
 
   /** About what a location takes, from here to the end of a count. */
   private static final int BYTES_PER_LOCATION = 1500;

@@ -46,7 +46,11 @@ final class Answer {
   }
 
   Map<String, Object> done(Method method) {
-    return ImmutableMap.copyOf(put("method", method.toString()).entries);
+    return put("method", method.toString()).entries();
+  }
+
+  Map<String, Object> entries() {
+    return ImmutableMap.copyOf(entries);
   }
 
   static Map<String, Object> fields(FaultDistance.Position position) {

@@ -23,11 +23,12 @@ import org.qenum.code.StabilizerCode;
 import org.qenum.fault.CodeNoise;
 import org.qenum.fault.FaultModel;
 import org.qenum.fault.Split;
+import org.qenum.internal.fault.Probabilities;
 import org.qenum.internal.text.Place;
 
 /**
  * A code, circuit or fault model with options. It gives an option one meaning for the command line
- * and the console, and rejects one that the question or the input has no use for.
+ * and the console, and rejects one that the input has no use for.
  */
 public final class Query {
   private static final int RANKED = 10;
@@ -168,6 +169,16 @@ public final class Query {
     FaultDistance request = FaultDistance.of(model(CodeNoise.INITIAL));
     request = option("show", Integer.class).map(request::withWitnesses).orElse(request);
     request = option("split", Split.class).map(request::withSplit).orElse(request);
+    resultValues()
+        .forEach(
+            (name, value) -> {
+              if (value.isZero()) {
+                throw new InputException(
+                    "without the faults that %s counts, the distance may differ; leave them out of"
+                        + " --noise or the file instead",
+                    Place.quote(name));
+              }
+            });
     Answer answer = new Answer(resultValues(), request.variables());
     FaultDistance.Result found = request.find(settings);
     return answer
@@ -190,6 +201,18 @@ public final class Query {
   /** A series if there is an order, or if a code's p has no value; otherwise numbers. */
   public Map<String, Object> rate() {
     Optional<Integer> order = option("order", Integer.class);
+    Expr p = values.get("p");
+    if (p != null) {
+      Probabilities.checked(p, new Place("p", 0));
+    }
+    if (order.isPresent() && p != null && p.variables().isEmpty() && isInInput("p")) {
+      // Set first, p would be a number, and a series would read that as a multiple of p again.
+      Answer answer = new Answer(Map.of("p", p), Set.of("p"));
+      new Query(source, settings, options, Maps.filterKeys(values, name -> !name.equals("p")))
+          .rate()
+          .forEach(answer::put);
+      return answer.entries();
+    }
     boolean isCode = source instanceof StabilizerCode;
     FaultModel model = model(CodeNoise.INITIAL);
     boolean numeric = order.isEmpty() && (!isCode || values.containsKey("p"));

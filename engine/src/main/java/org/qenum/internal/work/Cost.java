@@ -14,9 +14,7 @@ public record Cost(double seconds, double bytes) {
 
   @Override
   public String toString() {
-    if (seconds > 1e18) {
-      return "no practical time";
-    }
+
     return "about " + time(seconds) + " and " + size(bytes);
   }
 

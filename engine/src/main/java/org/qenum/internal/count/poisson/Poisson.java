@@ -57,8 +57,11 @@ public final class Poisson {
     double terms = Math.min(elements, (double) bins.count());
     double length = problem.basis().size() * (1 + problem.bound().bitLength() / 300.0);
     // The outer products of the substitution are few, but each is of two whole polynomials.
-    double substitution = 2 * terms * Math.min(length, problem.order() + 1) + Math.sqrt(terms) * length * Math.sqrt(length) / 20 + length * length / 200;
-Cost cost =
+    double substitution =
+        2 * terms * Math.min(length, problem.order() + 1)
+            + Math.sqrt(terms) * length * Math.sqrt(length) / 20
+            + length * length / 200;
+    Cost cost =
         new Cost(
             elements * each / Math.min(job.slices(), settings.runner().cores())
                 + classes * substitution * PER_SUBSTITUTED_TERM,

@@ -111,7 +111,7 @@ final class Walk {
       return;
     }
     steps[size + 1] += 12;
-    if (size < edges.length - 3) {
+    if (size == 0 || size < edges.length - 3) {
       Parallel.checkCancelled();
     }
     take(edge);

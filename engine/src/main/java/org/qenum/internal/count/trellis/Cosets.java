@@ -38,9 +38,16 @@ final class Cosets {
   private final long[] freeOutput;
 
   Cosets(Step step, Digits digits) {
+    this(step, digits, true);
+  }
+
+  /**
+   * Unless {@code withOutputs}, only the input side is usable, however many rows the step opens.
+   */
+  Cosets(Step step, Digits digits, boolean withOutputs) {
     this.digits = digits;
-    inputs = (int) digits.unit(step.before());
-    outputs = (int) digits.unit(step.after());
+    inputs = Math.toIntExact(digits.unit(step.before()));
+    outputs = withOutputs ? Math.toIntExact(digits.unit(step.after())) : 0;
     int width = step.before() + step.opening();
     LongArrayList span = LongArrayList.of(step.span().clone());
     LongArrayList staying = new LongArrayList();
@@ -62,7 +69,7 @@ final class Cosets {
         }
       }
     }
-    long[] leaving = span.toLongArray();
+    long[] leaving = withOutputs ? span.toLongArray() : new long[0];
     freeOutput = withoutClosing(freeWide, step);
     inputMembers = digits.combinations(staying.toLongArray(), staying.size());
     wideMembers = digits.combinations(leaving, leaving.length);

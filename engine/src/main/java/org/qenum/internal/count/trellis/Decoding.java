@@ -90,6 +90,6 @@ final class Decoding {
   }
 
   private static Cosets syndromes(Sweep sweep) {
-    return new Cosets(sweep.readout(), sweep.digits());
+    return new Cosets(sweep.readout(), sweep.digits(), false);
   }
 }

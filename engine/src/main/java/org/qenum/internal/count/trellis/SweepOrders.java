@@ -39,10 +39,11 @@ final class SweepOrders {
     int[][] rowsOf = problem.sites().stream().map(Site::rows).toArray(int[][]::new);
     int[][] sitesOf = Incidence.transposed(rowsOf, problem.rows());
     int[] left = Arrays.stream(sitesOf).mapToInt(sites -> sites.length).toArray();
+    int[] used = IntStream.range(0, left.length).filter(row -> left[row] > 0).toArray();
     int[] removedAt = new int[rowsOf.length];
-    for (int time = problem.rows(); time > 0; time--) {
-      int lightest = 0;
-      for (int row = 0; row < left.length; row++) {
+    for (int time = used.length; time > 0; time--) {
+      int lightest = used[0];
+      for (int row : used) {
         lightest = left[row] < left[lightest] ? row : lightest;
       }
       for (int site : sitesOf[lightest]) {

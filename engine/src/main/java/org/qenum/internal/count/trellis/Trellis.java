@@ -1,7 +1,5 @@
 package org.qenum.internal.count.trellis;
 
-import java.util.function.IntToDoubleFunction;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.math.BigInteger;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.qenum.LimitException;
@@ -167,7 +166,11 @@ public final class Trellis {
   }
 
   private static Optional<Sweep> open(Problem problem) {
-    return problem.rows() > MAX_OPEN_ROWS
+    return problem.sites().stream()
+                .flatMapToInt(site -> Arrays.stream(site.rows()))
+                .distinct()
+                .count()
+            > MAX_OPEN_ROWS
         ? Optional.empty()
         : Sweep.of(problem, SweepOrders.keepingOpen(problem), false);
   }
@@ -220,7 +223,8 @@ public final class Trellis {
     for (Step step : sweep.steps()) {
       top = Math.min(basis.order(), top + sweep.degree(step));
       double states = sweep.size(Math.max(step.before(), step.after()));
-      double coefficients = states * kept(sweep, step.after(), basis, top, looksAhead);
+      double coefficients =
+          sweep.size(step.after()) * kept(sweep, step.after(), basis, top, looksAhead);
       double passes =
           2 + Arrays.stream(step.weights()).map(i -> sweep.weights().get(i).size()).sum();
       if (step.spread() >= 0) {
@@ -235,7 +239,10 @@ public final class Trellis {
               + PER_COEFFICIENT * coefficients * passes;
       largest = Math.max(largest, coefficients);
     }
-    double results = sweep.size(sweep.readout().span().length) * basis.size() * lanes;
+    double results =
+        Math.min(sweep.size(sweep.readout().span().length), sweep.size(sweep.readout().before()))
+            * basis.size()
+            * lanes;
     return new Cost(
         seconds * lanes + results * lanes * PER_RECONSTRUCTION,
         18 * largest + 12 * sweep.widest() + (looksAhead ? sweep.states() : 0) + 30 * results);
@@ -247,12 +254,16 @@ public final class Trellis {
    */
   private static double kept(Sweep sweep, int width, Basis basis, int top, boolean looksAhead) {
     double faults = width * (sweep.isLocal() ? 1.45 : 0.5) / sweep.largestRank();
-IntToDoubleFunction window = lowest -> basis.start(Math.min(top, basis.order() - (looksAhead ? lowest : 0)) + 1) - basis.start(lowest);
-double more = faults - (int) faults;
-return (1 - more) * Math.max(0.5, window.applyAsDouble((int) faults)) + more * Math.max(0.5, window.applyAsDouble((int) faults + 1));
-}
+    IntToDoubleFunction window =
+        lowest ->
+            basis.start(Math.min(top, basis.order() - (looksAhead ? lowest : 0)) + 1)
+                - basis.start(lowest);
+    double more = faults - (int) faults;
+    return (1 - more) * Math.max(0.5, window.applyAsDouble((int) faults))
+        + more * Math.max(0.5, window.applyAsDouble((int) faults + 1));
+  }
 
-/** Qudit states are added digit by digit. */
+  /** Qudit states are added digit by digit. */
   private static double slowdown(Sweep sweep, Step step) {
     return sweep.digits().q() == 2 ? 1 : 2 + step.after();
   }
