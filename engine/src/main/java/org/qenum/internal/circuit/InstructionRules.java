@@ -51,7 +51,8 @@ final class InstructionRules {
     for (Expr argument : arguments) {
       if (!argument.isRational() && !argument.conjugate().equals(argument)) {
         throw new InputException(
-            "the argument %s is not known to be real; use a real one, or a symbol", argument);
+            "the argument %s is not real, or not provably so; use a real one, or a symbol",
+            argument);
       }
     }
     if (gate.takesProbabilities()) {

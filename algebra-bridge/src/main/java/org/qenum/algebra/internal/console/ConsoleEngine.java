@@ -3,6 +3,7 @@ package org.qenum.algebra.internal.console;
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintStream;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.matheclipse.core.eval.EvalEngine;
@@ -14,8 +15,10 @@ import org.matheclipse.core.expression.S;
 import org.matheclipse.core.interfaces.IAST;
 import org.matheclipse.core.interfaces.IBuiltInSymbol;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IReal;
 import org.matheclipse.core.interfaces.ISymbol;
 import org.qenum.algebra.internal.form.FormReader;
+import org.qenum.algebra.internal.form.Symja;
 
 /** Symja's engine, with a {@code Print} that writes values as the console does. */
 final class ConsoleEngine extends EvalEngine {
@@ -129,7 +132,30 @@ final class ConsoleEngine extends EvalEngine {
       }
       IAST evaluated = call.setAtCopy(1, engine.evaluateNonNumeric(call.arg1()));
       IExpr overloaded = evaluated.arg1().topHead().evalUpRules(evaluated, engine);
-      return overloaded.isPresent() ? overloaded : symjas.evaluate(evaluated, engine);
+      if (overloaded.isPresent()) {
+        return overloaded;
+      }
+      return symjas.evaluate(
+          evaluated.isAST(S.N, 2)
+              ? F.N(F.subst(evaluated.arg1(), part -> cancelling(part, engine)))
+              : evaluated,
+          engine);
+    }
+
+    /** The value of a real sum whose terms nearly cancel, as those of 1 - Cos[10^-10] do. */
+    private static IExpr cancelling(IExpr sum, EvalEngine engine) {
+      if (!sum.isPlus() || !ExactRelation.isExactConstant(sum)) {
+        return F.NIL;
+      }
+      List<IExpr> terms = FormReader.arguments(sum).stream().map(engine::evalN).toList();
+      if (!terms.stream().allMatch(IExpr::isReal)
+          || Math.abs(terms.stream().mapToDouble(IExpr::evalf).sum())
+              > 1e-3 * terms.stream().mapToDouble(term -> Math.abs(term.evalf())).sum()) {
+        return F.NIL;
+      }
+      // Enough digits for the smallest number that a double holds.
+      IExpr value = Symja.evaluate(F.N(sum, F.ZZ(400)));
+      return value.isReal() ? F.num(((IReal) value).doubleValue()) : F.NIL;
     }
 
     @Override

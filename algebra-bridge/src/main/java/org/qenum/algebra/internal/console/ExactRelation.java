@@ -112,7 +112,7 @@ final class ExactRelation extends AbstractFunctionEvaluator {
         : Optional.empty();
   }
 
-  private static boolean isExactConstant(IExpr expr) {
+  static boolean isExactConstant(IExpr expr) {
     if (!expr.isAST()) {
       return expr.isExactNumber() || expr.equals(S.Pi) || expr.equals(S.E);
     }

@@ -81,6 +81,8 @@ class EvaluatorTest {
           Sqrt[Series[1 - p, {p, 0, 1}]] + r => 1 + r - 1/2*p + O[p]^2
           Expand[SeriesCoefficient[(1 - p)(1 - r)^2, {p, 0, 1}]] => -1 + 2*r - r^2
           SeriesCoefficient[Series[1/(1 - 2 p), {p, 0, 3}], 2] => 4
+          N[x (1 - Sqrt[1 - 10^-200])] => 5.0*^-201*x
+          Round[10^27 N[1 - Cos[10^-10]]] => 5000000
           N[1 - (1 - 10^-20)^3] => 3.0*^-20
           (g /. Solve[(1 + Sqrt[1 - g])^2/4 == 9/10, g]) == {1 - (6/Sqrt[10] - 1)^2} => True
           g /. Solve[1/2 + Sqrt[1 - g]/2 - g/4 == 1 - p, g] /. p -> 7/16 => {Undefined, 3/4}
