@@ -83,7 +83,7 @@ public final class MemoryExperiment {
   }
 
   /** Uses this probability. Stim itself reads the result if this is a decimal number. */
-  public MemoryExperiment withNoise(Expr probability) {
+  public MemoryExperiment withProbability(Expr probability) {
     return new MemoryExperiment(
         code, rounds, basis, Probabilities.checked(probability, new Place("the noise", 0)), orders);
   }
@@ -91,7 +91,7 @@ public final class MemoryExperiment {
   /**
    * Lists, for generators counted from 1, the qubits of their support in the order of the gates.
    */
-  public MemoryExperiment withOrder(Map<Integer, List<Integer>> qubits) {
+  public MemoryExperiment withGateOrder(Map<Integer, List<Integer>> qubits) {
     List<List<Integer>> changed = new ArrayList<>(orders);
     qubits.forEach(
         (generator, order) -> {
@@ -115,7 +115,7 @@ public final class MemoryExperiment {
    * qubits as there are positions. Position 0 is its lowest qubit, so 0, 2, 1, 3 swaps the middle
    * two.
    */
-  public MemoryExperiment withPattern(String letter, List<Integer> positions) {
+  public MemoryExperiment withGatePattern(String letter, List<Integer> positions) {
     if (!positions.stream()
         .sorted()
         .toList()
@@ -137,7 +137,7 @@ public final class MemoryExperiment {
           "no generator is %s on %s qubits; give an order for each generator by its number",
           wanted, positions.size());
     }
-    return withOrder(qubits);
+    return withGateOrder(qubits);
   }
 
   private static String letter(String text) {

@@ -201,7 +201,7 @@ class FaultDistanceTest {
         wrong.locations().stream()
             .filter(FaultDistance.Share::hook)
             .allMatch(share -> share.gate().equals("DEPOLARIZE2")));
-    assertEquals(5, find.apply(experiment.withPattern("Z", List.of(0, 2, 1, 3))).distance());
+    assertEquals(5, find.apply(experiment.withGatePattern("Z", List.of(0, 2, 1, 3))).distance());
   }
 
   @Test

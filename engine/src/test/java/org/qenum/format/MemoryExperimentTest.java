@@ -37,7 +37,7 @@ class MemoryExperimentTest {
   @Test
   void theOrderAndTheNoiseAreWrittenAsChosen() {
     MemoryExperiment experiment =
-        MemoryExperiment.of(Codes.named("perfect")).withOrder(Map.of(1, List.of(3, 0, 2, 1)));
+        MemoryExperiment.of(Codes.named("perfect")).withGateOrder(Map.of(1, List.of(3, 0, 2, 1)));
     List<String> gates =
         experiment
             .toStim()
@@ -46,20 +46,22 @@ class MemoryExperimentTest {
             .filter(line -> line.matches("C. 5 .*"))
             .toList();
     assertEquals(List.of("CX 5 3", "CX 5 0", "CZ 5 2", "CZ 5 1"), gates);
-    assertTrue(experiment.withNoise(Expr.of(1, 80_000)).toStim().contains("MX(0.0000125) 5"));
+    assertTrue(experiment.withProbability(Expr.of(1, 80_000)).toStim().contains("MX(0.0000125) 5"));
     assertEquals(
         Set.of("g"),
-        CircuitFiles.parse(experiment.withNoise(Expr.symbol("g").dividedBy(Expr.of(3))).toStim())
+        CircuitFiles.parse(
+                experiment.withProbability(Expr.symbol("g").dividedBy(Expr.of(3))).toStim())
             .variables());
   }
 
   @Test
   void choicesThatDoNotFitTheCodeAreRejected() {
     MemoryExperiment experiment = MemoryExperiment.of(Codes.named("perfect"));
-    assertThrows(InputException.class, () -> experiment.withOrder(Map.of(1, List.of(0, 1, 2, 4))));
-    assertThrows(InputException.class, () -> experiment.withOrder(Map.of(5, List.of(0))));
-    assertThrows(InputException.class, () -> experiment.withPattern("X", List.of(0, 2, 1, 3)));
-    assertThrows(InputException.class, () -> experiment.withNoise(Expr.of(2)));
+    assertThrows(
+        InputException.class, () -> experiment.withGateOrder(Map.of(1, List.of(0, 1, 2, 4))));
+    assertThrows(InputException.class, () -> experiment.withGateOrder(Map.of(5, List.of(0))));
+    assertThrows(InputException.class, () -> experiment.withGatePattern("X", List.of(0, 2, 1, 3)));
+    assertThrows(InputException.class, () -> experiment.withProbability(Expr.of(2)));
     assertThrows(
         InputException.class, () -> MemoryExperiment.of(StabilizerCode.of(3, List.of("XXX"))));
   }

@@ -74,7 +74,7 @@ final class MemoryCommand extends Subcommand {
     experiment = basis == null ? experiment : experiment.withBasis(basis);
     if (probability != null) {
       experiment =
-          experiment.withNoise(Arithmetic.parse(probability, new Place("--probability", 0)));
+          experiment.withProbability(Arithmetic.parse(probability, new Place("--probability", 0)));
     }
     host.out().print(experiment.toStim());
     return 0;
@@ -94,11 +94,11 @@ final class MemoryCommand extends Subcommand {
       List<Integer> order = words.stream().skip(1).map(Integer::valueOf).toList();
       Integer generator = Ints.tryParse(words.get(0));
       if (generator == null) {
-        experiment = experiment.withPattern(words.get(0), order);
+        experiment = experiment.withGatePattern(words.get(0), order);
       } else if (orders.put(generator, order) != null) {
         throw place.error("generator %s has two orders; give it one", generator);
       }
     }
-    return experiment.withOrder(orders);
+    return experiment.withGateOrder(orders);
   }
 }

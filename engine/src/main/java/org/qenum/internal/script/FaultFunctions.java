@@ -125,7 +125,7 @@ final class FaultFunctions {
     MemoryExperiment experiment = MemoryExperiment.of(call.code(0));
     experiment = call.with(experiment, "rounds", As::integer, MemoryExperiment::withRounds);
     experiment = call.with(experiment, "basis", As::string, MemoryExperiment::withBasis);
-    experiment = call.with(experiment, "probability", As::expr, MemoryExperiment::withNoise);
+    experiment = call.with(experiment, "probability", As::expr, MemoryExperiment::withProbability);
     experiment =
         call.with(
             experiment,
@@ -146,11 +146,11 @@ final class FaultFunctions {
     for (Values.Rule rule : rules) {
       List<Integer> order = As.list(rule.right(), As::integer);
       if (rule.left() instanceof String letter) {
-        experiment = experiment.withPattern(letter, order);
+        experiment = experiment.withGatePattern(letter, order);
       } else if (single.put(As.integer(rule.left()), order) != null) {
         throw new InputException("generator %s has two orders; give it one", rule.left());
       }
     }
-    return experiment.withOrder(single);
+    return experiment.withGateOrder(single);
   }
 }

@@ -149,7 +149,7 @@ class SessionTest {
     assertEquals(
         MemoryExperiment.of(Codes.named("repetition:3"))
             .withRounds(1)
-            .withOrder(Map.of(2, List.of(2, 1)))
+            .withGateOrder(Map.of(2, List.of(2, 1)))
             .toStim(),
         Files.readString(folder.resolve("memory.stim")));
     assertTrue(Files.readString(folder.resolve("rates.svg")).contains("<svg"));

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 
 /**
  * Estimates a walk by taking a thinned, seeded sample of its branches, and from that cuts it into
- * slices. A slice takes every so-manieth branch of one size.
+ * slices. A slice takes every n-th branch of one size.
  *
  * @param steps the estimated work, in the walk's steps
  */
