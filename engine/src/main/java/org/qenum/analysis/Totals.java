@@ -74,17 +74,17 @@ record Totals(Expr trivial, Expr all, Optional<SortedMap<Long, Expr>> classes) {
   private static Plan<Map<Long, Expr>> byClass(
       Problem problem, List<Expr> values, Settings settings, boolean thorough) {
     Function<Map<Long, Polynomial>, Map<Long, Expr>> convert =
-        totals -> Maps.transformValues(totals, total -> Polynomials.toExpr(total, values));
+        totals ->
+            ImmutableMap.copyOf(
+                Maps.transformValues(totals, total -> Polynomials.toExpr(total, values)));
     return Planner.cheapest(
         (method, rival) ->
             switch (method) {
               case POISSON ->
                   Poisson.tally(problem, settings)
                       .map(tally -> substituted(tally, values, problem.order()));
-              case SEARCH ->
-                  Search.totals(problem, settings).map(convert).map(ImmutableMap::copyOf);
-              default ->
-                  Trellis.totals(problem, settings, rival).map(convert).map(ImmutableMap::copyOf);
+              case SEARCH -> Search.totals(problem, settings).map(convert);
+              default -> Trellis.totals(problem, settings, rival).map(convert);
             },
         settings,
         thorough);

@@ -53,9 +53,8 @@ final class Witnesses {
     spreads = Suppliers.memoize(model.spreads()::get);
     double modes =
         model.locations().stream().mapToDouble(location -> location.size(model.q())).sum();
-    boolean listable =
-        !model.observables().isEmpty()
-            && modes <= Math.min(MAX_MODES, Settings.defaults().maxMemory() / BYTES_PER_MODE);
+    double limit = Math.min(MAX_MODES, Settings.defaults().maxMemory() / BYTES_PER_MODE);
+    boolean listable = !model.observables().isEmpty() && modes <= limit;
     firsts = new int[listable ? model.locations().size() : 0];
     for (int i = 0, number = 0; i < firsts.length; i++) {
       Parallel.checkCancelled();
@@ -76,9 +75,7 @@ final class Witnesses {
     // The search keeps a view of all effects and checks for each observable.
     double views = model.observables().size() * (double) (byEffect.size() + model.checks());
     search =
-        listable
-                && model.q() == 2
-                && views <= Math.min(MAX_MODES, Settings.defaults().maxMemory() / BYTES_PER_MODE)
+        listable && model.q() == 2 && views <= limit
             ? Optional.of(
                 new ShortestPaths(new Modes(model.checks(), model.observables().size(), locations)))
             : Optional.empty();

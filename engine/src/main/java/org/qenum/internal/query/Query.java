@@ -169,17 +169,17 @@ public final class Query {
     FaultDistance request = FaultDistance.of(model(CodeNoise.INITIAL));
     request = option("show", Integer.class).map(request::withWitnesses).orElse(request);
     request = option("split", Split.class).map(request::withSplit).orElse(request);
-    resultValues()
-        .forEach(
-            (name, value) -> {
-              if (value.isZero()) {
-                throw new InputException(
-                    "without the faults that %s counts, the distance may differ; leave them out of"
-                        + " --noise or the file instead",
-                    Place.quote(name));
-              }
-            });
-    Answer answer = new Answer(resultValues(), request.variables());
+    Map<String, Expr> inResult = resultValues();
+    inResult.forEach(
+        (name, value) -> {
+          if (value.isZero()) {
+            throw new InputException(
+                "without the faults that %s counts, the distance may differ; leave them out of"
+                    + " --noise or the file instead",
+                Place.quote(name));
+          }
+        });
+    Answer answer = new Answer(inResult, request.variables());
     FaultDistance.Result found = request.find(settings);
     return answer
         .put("distance", found.distance())

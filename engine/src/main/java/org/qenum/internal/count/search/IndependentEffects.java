@@ -49,7 +49,8 @@ record IndependentEffects(List<Effect> effects, List<Polynomial> weights, Polyno
   static IndependentEffects of(Problem problem, List<Effect> effects) {
     int order = problem.order();
     Map<Effect, Polynomial> angles = new HashMap<>();
-    Map<List<?>, List<Polynomial>> bySite = new HashMap<>();
+    Map<List<Object>, List<Polynomial>> byWeights = new HashMap<>();
+    Map<List<Polynomial>, List<Polynomial>> byCharacters = new HashMap<>();
     Map<List<Polynomial>, Polynomial> sums = new HashMap<>();
     Multiset<Polynomial> totals = HashMultiset.create();
     for (Site site : problem.sites()) {
@@ -58,9 +59,9 @@ record IndependentEffects(List<Effect> effects, List<Polynomial> weights, Polyno
       totals.add(total);
       List<Polynomial> own =
           site.isUniform()
-              ? bySite.computeIfAbsent(
+              ? byWeights.computeIfAbsent(
                   List.of(site.rank(), site.weights()), key -> uniformAngles(site, order))
-              : bySite.computeIfAbsent(site.characters(), key -> listedAngles(site, order));
+              : byCharacters.computeIfAbsent(site.characters(), key -> listedAngles(key, order));
       List<Effect> span = Effect.combinations(site.span(), 2);
       for (int i = 1; i < span.size(); i++) {
         angles.merge(
@@ -90,8 +91,7 @@ record IndependentEffects(List<Effect> effects, List<Polynomial> weights, Polyno
         1 << site.rank(), logs.dividedBy(BigInteger.ONE.shiftLeft(site.rank())));
   }
 
-  private static List<Polynomial> listedAngles(Site site, int order) {
-    List<Polynomial> characters = site.characters();
+  private static List<Polynomial> listedAngles(List<Polynomial> characters, int order) {
     return Site.walshHadamard(characters.stream().map(value -> value.log(order)).toList()).stream()
         .map(sum -> sum.dividedBy(BigInteger.valueOf(characters.size())))
         .toList();
